@@ -1,0 +1,11 @@
+library_sources += files(
+  'document.c',
+  'error.c',
+  'field.c',
+  'item.c',
+  'notation.c',
+  'objective.c',
+  'project.c',
+  'route.c',
+  'scenario.c',
+)

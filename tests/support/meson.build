@@ -1,0 +1,14 @@
+test_includes = include_directories('..')
+test_support = static_library(
+  'test-support',
+  files(
+    'sample.c',
+  ),
+  dependencies: gantry_dep,
+  include_directories: test_includes,
+)
+test_support_dep = declare_dependency(
+  link_with: test_support,
+  dependencies: gantry_dep,
+  include_directories: test_includes,
+)
