@@ -1,0 +1,25 @@
+/* Draws charts on any cairo surface. A painter remembers the text that it has shaped, so keep one
+ * from frame to frame and from chart to chart. It belongs to one thread. */
+#pragma once
+
+#include "chart/theme.h"
+#include "chart/view.h"
+
+typedef struct GantryPainter GantryPainter;
+
+/* `family` names a font, or is NULL for the default. `font_size` is that of the smallest text, in
+ * the units of the surface: about 12 for pixels. All other sizes follow from it. */
+GantryPainter *gantry_painter_new(GantryThemeId theme, const char *family, double font_size);
+void gantry_painter_free(GantryPainter *painter);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(GantryPainter, gantry_painter_free)
+
+/* Sets the sizes in `view` for an area; lanes grow, within reason, to fill it. Zoom and position
+ * stay: follow with gantry_view_fit() or gantry_view_clamp(). */
+void gantry_painter_arrange(GantryPainter *painter, const GantryChart *chart, double width,
+                            double height, GantryView *view);
+
+/* Fills the view's whole area. The bars of the order `selected` stand out, unless that is
+ * GANTRY_NONE. */
+void gantry_painter_paint(GantryPainter *painter, cairo_t *cr, const GantryChart *chart,
+                          const GantryView *view, int selected);
