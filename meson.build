@@ -59,4 +59,6 @@ library_deps = [
 includes = include_directories('.', 'src')
 
 subdir('src')
-subdir('tests')
+if get_option('tests')
+  subdir('tests')
+endif
