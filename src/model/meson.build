@@ -4,6 +4,7 @@ library_sources += files(
   'field.c',
   'item.c',
   'notation.c',
+  'notation-parse.c',
   'objective.c',
   'project.c',
   'route.c',

@@ -1,6 +1,6 @@
 #include "model/notation.h"
 
-#include <string.h>
+#define YEAR_10000 (3652059 * GANTRY_DAY)
 
 static GantryText fixed_point(gint64 value, gint64 unit, int decimals)
 {
@@ -37,6 +37,25 @@ GantryText gantry_notation_clock(GantryClock clock)
                                   g_date_get_day(&date), minute / 60, minute % 60);
     if (second > 0)
         g_snprintf(result.text + length, sizeof result.text - length, ":%02d", MIN(second, 59));
+    return result;
+}
+
+GantryText gantry_notation_moment(GantryTime moment, GantryClock start)
+{
+    if (start == GANTRY_UNSET)
+        return gantry_notation_time(moment);
+    const GantryClock clock = start + moment;
+    const bool on_a_second = clock * 60 % GANTRY_MINUTE == 0;
+    if (on_a_second && clock >= 0 && clock < YEAR_10000)
+        return gantry_notation_clock(clock);
+    return gantry_notation_time(moment);
+}
+
+GantryText gantry_notation_time_of_day(GantryTime time)
+{
+    GantryText result;
+    g_snprintf(result.text, sizeof result.text, "%02d:%02d", (int)(time / GANTRY_HOUR),
+               (int)(time % GANTRY_HOUR / GANTRY_MINUTE));
     return result;
 }
 
