@@ -1,3 +1,17 @@
 library_sources += files(
   'atomic-file.c',
+  'grammar.c',
+  'project-file.c',
+  'read-changeovers.c',
+  'read-plant.c',
+  'read-records.c',
+  'read-scenarios.c',
+  'read-work.c',
+  'reader.c',
+  'source.c',
+  'write-plant.c',
+  'write-project.c',
+  'write-records.c',
+  'writer.c',
+  'xml-tree.c',
 )

@@ -11,5 +11,6 @@ GantryProject *gantry_project_parse(GBytes *xml, const char *name, GError **erro
 /* The same bytes for the same project, in every locale. */
 GBytes *gantry_project_serialize(const GantryProject *project);
 
-/* Atomic: whatever happens, `path` holds either its old content or the new. */
+/* Atomic: whatever happens, `path` holds either its old content or the new. A project that would
+ * not load again, say for a reference to nothing, is refused. */
 bool gantry_project_save(const GantryProject *project, const char *path, GError **error);
