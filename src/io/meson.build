@@ -1,6 +1,9 @@
 library_sources += files(
   'atomic-file.c',
+  'benchmark-file.c',
+  'benchmark-layouts.c',
   'grammar.c',
+  'number-rows.c',
   'project-file.c',
   'read-changeovers.c',
   'read-plant.c',
