@@ -10,6 +10,7 @@
 typedef struct {
     const char *id;
     const char *name;
+    const char *product;    /* its name, or NULL */
     const char *short_name; /* the tail of `name` that tells it from the other orders */
     int job;                /* in the shop, or GANTRY_NONE if it is gone */
     int swatch;
@@ -19,7 +20,7 @@ typedef struct {
 /* A fill that bars share: a family's, or one of the palette's in turn. */
 typedef struct {
     const char *name;  /* for the legend, or NULL if the fill only tells neighbours apart */
-    const char *color; /* "#rrggbb" if the user chose it, else NULL */
+    const char *color; /* "#rrggbb", or NULL for the palette's next */
 } GantryChartSwatch;
 
 typedef struct {

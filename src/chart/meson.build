@@ -1,1 +1,21 @@
-library_sources += files()
+library_sources += files(
+  'axis.c',
+  'backdrop.c',
+  'bar-label.c',
+  'bars.c',
+  'canvas.c',
+  'chart.c',
+  'export.c',
+  'hit.c',
+  'labels.c',
+  'legend.c',
+  'names.c',
+  'orders.c',
+  'pages.c',
+  'painter.c',
+  'sheet.c',
+  'theme.c',
+  'ticks.c',
+  'tooltip.c',
+  'view.c',
+)

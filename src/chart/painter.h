@@ -19,6 +19,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(GantryPainter, gantry_painter_free)
 void gantry_painter_arrange(GantryPainter *painter, const GantryChart *chart, double width,
                             double height, GantryView *view);
 
+/* The height at which that many lanes come closest to filling `room`. */
+double gantry_painter_lane_height(const GantryPainter *painter, double room, int n_lanes);
+
 /* Fills the view's whole area. The bars of the order `selected` stand out, unless that is
  * GANTRY_NONE. */
 void gantry_painter_paint(GantryPainter *painter, cairo_t *cr, const GantryChart *chart,

@@ -28,14 +28,18 @@ typedef struct {
     GantryColor hatch;
     GantryColor late;
     GantryColor accent;
-    double wash; /* how much of the background is mixed into a bar's fill */
-    double edge; /* how much of the text's colour is mixed into its outline */
+    double hairline; /* the thinnest line; edges lie on its multiples, and so stay sharp */
+    double wash;     /* how much of the background is mixed into a bar's fill */
+    double edge;     /* how much of the text's colour is mixed into its outline */
 } GantryTheme;
 
 const GantryTheme *gantry_theme_get(GantryThemeId id);
 
 /* The fill of one of the chart's swatches. */
 GantryColor gantry_theme_fill(const GantryTheme *theme, const GantryChart *chart, int swatch);
+
+/* Distinct fills that the palette has for swatches without a colour of their own. */
+#define GANTRY_PALETTE_SIZE 8
 
 /* `share` of the way from one colour to the other. */
 GantryColor gantry_color_mix(GantryColor from, GantryColor to, double share);

@@ -1,4 +1,5 @@
 library_sources += files(
+  'display.c',
   'document.c',
   'error.c',
   'field.c',

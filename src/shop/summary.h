@@ -42,6 +42,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(GantrySummary, gantry_summary_free)
 /* The share of the open time, from 0 to 1, that goes to work and changeovers. */
 double gantry_load_utilisation(const GantryLoad *load);
 
+/* The working time from one moment to another; 0 unless `to` is later. `timeline` may be NULL. */
+GantryTime gantry_working_time(const GantryTimeline *timeline, GantryTime from, GantryTime to);
+
 static inline bool gantry_order_is_late(const GantryOrderSummary *order)
 {
     return order->lateness > 0;

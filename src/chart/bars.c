@@ -1,0 +1,213 @@
+#include "chart/layers.h"
+
+#include <math.h>
+
+/* In ems. Bars thinner than THIN_BAR are merged into runs of about RUN_WIDTH. */
+#define THIN_BAR 0.2
+#define RUN_WIDTH 0.4
+#define SHORTEST_PAUSE 0.35
+#define SYMBOL_SPACING 0.4
+
+/* How far the bars of other orders fade while one is selected. */
+#define FADE 0.72
+
+typedef struct {
+    const GantryFrame *frame;
+    const GantryBarColors *colors; /* by swatch */
+    const GantryBarColors *faded;
+    const GantryTimeline *timeline;
+    GantryRect strip; /* its bars' top and height */
+} Lane;
+
+/* Neighbouring thin bars, which are drawn as one in the colour of the first. */
+typedef struct {
+    const GantryChartBar *first; /* NULL while it is empty */
+    GantryTime to;
+    bool late;
+} Run;
+
+typedef void (*PaintPiece)(const GantryCanvas *canvas, GantryRect rect,
+                           const GantryBarColors *colors);
+
+static const GantryChartOrder *order_of(const Lane *lane, const GantryChartBar *bar)
+{
+    return &lane->frame->chart->orders[bar->order];
+}
+
+static const GantryBarColors *colors_of(const Lane *lane, const GantryChartBar *bar)
+{
+    const int selected = lane->frame->selected;
+    const bool faded = selected != GANTRY_NONE && selected != bar->order;
+    return &(faded ? lane->faded : lane->colors)[order_of(lane, bar)->swatch];
+}
+
+/* Cut off `overhang` outside the body, for cairo's coordinates are limited. */
+static GantryRect rect_of(const Lane *lane, GantryTime from, GantryTime to, double overhang)
+{
+    const GantryFrame *frame = lane->frame;
+    const double left = fmax(gantry_view_x(frame->view, from), frame->body.x - overhang);
+    const double right =
+        fmin(gantry_view_x(frame->view, to), frame->body.x + frame->body.width + overhang);
+    return (GantryRect){left, lane->strip.y, right - left, lane->strip.height};
+}
+
+/* `labelled` is the order to name on the piece, or NULL. */
+static void paint_piece(const Lane *lane, GantryTime from, GantryTime to, PaintPiece paint,
+                        const GantryBarColors *colors, const GantryChartOrder *labelled)
+{
+    const GantryCanvas *canvas = lane->frame->canvas;
+    const GantryRect rect = rect_of(lane, from, to, canvas->em);
+    if (rect.width <= 0)
+        return;
+    paint(canvas, rect, colors);
+    if (labelled == NULL)
+        return;
+    gantry_paint_bar_label(canvas, labelled, rect_of(lane, from, to, 0), colors->ink);
+    if (labelled->late)
+        gantry_canvas_late_line(canvas, rect);
+}
+
+/* Paints a period in pieces, joined by a line across each pause. */
+static void paint_period(const Lane *lane, GantryTime from, GantryTime to, PaintPiece paint,
+                         const GantryBarColors *colors, const GantryChartOrder *labelled)
+{
+    const GantryFrame *frame = lane->frame;
+    const GantryTime shortest = gantry_frame_time_of(frame, SHORTEST_PAUSE);
+    /* In a schedule that is out of date, work may lie wholly in closed time. It still shows. */
+    const bool split = to - from > shortest && gantry_working_time(lane->timeline, from, to) > 0;
+    from = MAX(from, frame->from - shortest);
+    to = MIN(to, frame->to + shortest);
+
+    for (GantryTime begin = from, end = 0;
+         split && gantry_next_long_pause(lane->timeline, shortest, to, &begin, &end); begin = end) {
+        paint_piece(lane, from, begin, paint, colors, labelled);
+        paint_piece(lane, begin, end, gantry_canvas_pause, colors, NULL);
+        from = end;
+    }
+    paint_piece(lane, from, to, paint, colors, labelled);
+}
+
+static void paint_bar(const Lane *lane, const GantryChartBar *bar)
+{
+    const GantryTask *task = bar->task;
+    const GantryBarColors *colors = colors_of(lane, bar);
+    if (task->setup_start < task->start)
+        paint_period(lane, task->setup_start, task->start, gantry_canvas_changeover, colors, NULL);
+    if (task->end < task->leave)
+        paint_period(lane, task->end, task->leave, gantry_canvas_blocked, colors, NULL);
+    paint_period(lane, task->start, task->end, gantry_canvas_work, colors, order_of(lane, bar));
+}
+
+static void flush_run(const Lane *lane, Run *run)
+{
+    if (run->first == NULL)
+        return;
+    const GantryCanvas *canvas = lane->frame->canvas;
+    const GantryRect rect = rect_of(lane, run->first->task->setup_start, run->to, canvas->em);
+    gantry_canvas_fill(canvas, rect, colors_of(lane, run->first)->thin);
+    if (run->late)
+        gantry_canvas_late_line(canvas, rect);
+    *run = (Run){0};
+}
+
+static void paint_bodies(const Lane *lane, const GantryChartBar *bar, const GantryChartBar *end)
+{
+    const GantryTime thin = gantry_frame_time_of(lane->frame, THIN_BAR);
+    const GantryTime full_run = gantry_frame_time_of(lane->frame, RUN_WIDTH);
+    Run run = {0};
+    for (; bar < end; bar++) {
+        const GantryTask *task = bar->task;
+        if (task->leave - task->setup_start >= thin) {
+            flush_run(lane, &run);
+            paint_bar(lane, bar);
+            continue;
+        }
+        if (run.first != NULL && (task->setup_start - run.to > thin / 2 ||
+                                  run.to - run.first->task->setup_start >= full_run))
+            flush_run(lane, &run);
+        if (run.first == NULL)
+            run = (Run){.first = bar, .to = task->leave};
+        run.to = MAX(run.to, task->leave);
+        run.late = run.late || order_of(lane, bar)->late;
+    }
+    flush_run(lane, &run);
+}
+
+static void paint_selection(const Lane *lane, const GantryChartBar *bar)
+{
+    const GantryCanvas *canvas = lane->frame->canvas;
+    const GantryRect rect = rect_of(lane, bar->task->start, bar->task->end, canvas->em);
+    if (rect.width < 0)
+        return;
+    gantry_color_use(canvas->cr, canvas->theme->accent);
+    cairo_set_line_width(canvas->cr, 2 * canvas->theme->hairline);
+    cairo_rectangle(canvas->cr, rint(rect.x), rint(rect.y), rint(rect.width), rect.height);
+    cairo_stroke(canvas->cr);
+}
+
+/* Symbols lie above all bars, and one that would cover the one before is left out. */
+static void paint_symbols(const Lane *lane, const GantryChartBar *bar, const GantryChartBar *end)
+{
+    const GantryFrame *frame = lane->frame;
+    const double em = frame->canvas->em;
+    double last_instant = -INFINITY;
+    double last_pin = -INFINITY;
+    for (; bar < end; bar++) {
+        const GantryTask *task = bar->task;
+        if (bar->order == frame->selected)
+            paint_selection(lane, bar);
+        if (task->start < frame->from || task->start > frame->to)
+            continue;
+        const double x = fmax(gantry_view_x(frame->view, task->start), frame->body.x + em / 3);
+        if (task->start == task->end && x - last_instant >= SYMBOL_SPACING * em) {
+            gantry_canvas_instant(frame->canvas, x, lane->strip.y + lane->strip.height,
+                                  colors_of(lane, bar));
+            last_instant = x;
+        }
+        if (task->pinned && x - last_pin >= 2 * SYMBOL_SPACING * em) {
+            const double width = (double)(task->end - task->start) * frame->view->scale;
+            gantry_canvas_pin(frame->canvas, x + fmin(width, em) / 2, lane->strip.y);
+            last_pin = x;
+        }
+    }
+}
+
+static void paint_lane(Lane *lane, int index)
+{
+    const GantryFrame *frame = lane->frame;
+    const GantryChartRow *row = &frame->chart->rows[index];
+    lane->timeline = gantry_chart_row_timeline(frame->chart, row);
+    lane->strip = gantry_view_bar(frame->view, frame->chart, index, frame->from, frame->to);
+
+    const GantryChartBar *first = row->bars + gantry_chart_row_seek(row, frame->from);
+    const GantryChartBar *end = first;
+    while (end < row->bars + row->n_bars && end->task->setup_start <= frame->to)
+        end++;
+    paint_bodies(lane, first, end);
+    paint_symbols(lane, first, end);
+}
+
+static GantryBarColors fade(const GantryCanvas *canvas, GantryColor fill)
+{
+    const GantryTheme *theme = canvas->theme;
+    GantryBarColors colors =
+        gantry_canvas_bar_colors(canvas, gantry_color_mix(fill, theme->background, FADE));
+    colors.edge = gantry_color_mix(colors.edge, colors.fill, FADE / 2);
+    return colors;
+}
+
+void gantry_paint_bars(const GantryFrame *frame)
+{
+    const GantryChart *chart = frame->chart;
+    g_autofree GantryBarColors *colors = g_new(GantryBarColors, chart->n_swatches);
+    g_autofree GantryBarColors *faded = g_new(GantryBarColors, chart->n_swatches);
+    for (int swatch = 0; swatch < chart->n_swatches; swatch++) {
+        const GantryColor fill = gantry_theme_fill(frame->canvas->theme, chart, swatch);
+        colors[swatch] = gantry_canvas_bar_colors(frame->canvas, fill);
+        faded[swatch] = fade(frame->canvas, fill);
+    }
+
+    Lane lane = {.frame = frame, .colors = colors, .faded = faded};
+    for (int row = frame->first_row; row < frame->end_row; row++)
+        paint_lane(&lane, row);
+}

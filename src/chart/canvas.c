@@ -1,0 +1,242 @@
+#include "chart/canvas.h"
+
+#include <math.h>
+
+/* In ems. */
+#define HALF_CAPITAL 0.36
+#define HATCH_PITCH 0.42
+#define STRIPE_PITCH 0.3
+
+/* In hairlines: a box that is narrower has no room for an outline and a pattern. */
+#define NARROWEST_BOX 4
+
+static double snap(const GantryCanvas *canvas, double length)
+{
+    return rint(length / canvas->theme->hairline) * canvas->theme->hairline;
+}
+
+static GantryRect snap_rect(const GantryCanvas *canvas, GantryRect rect)
+{
+    const double x = snap(canvas, rect.x);
+    const double y = snap(canvas, rect.y);
+    const double width = snap(canvas, rect.x + rect.width) - x;
+    const double height = snap(canvas, rect.y + rect.height) - y;
+    return (GantryRect){x, y, MAX(width, canvas->theme->hairline),
+                        MAX(height, canvas->theme->hairline)};
+}
+
+static GantryRect inset(GantryRect rect, double across, double down)
+{
+    return (GantryRect){rect.x + across, rect.y + down, rect.width - 2 * across,
+                        rect.height - 2 * down};
+}
+
+static bool is_narrow(const GantryCanvas *canvas, GantryRect rect)
+{
+    return rect.width < NARROWEST_BOX * canvas->theme->hairline;
+}
+
+GantryBarColors gantry_canvas_bar_colors(const GantryCanvas *canvas, GantryColor fill)
+{
+    return (GantryBarColors){
+        .fill = fill,
+        .edge = gantry_color_mix(fill, canvas->theme->text, canvas->theme->edge),
+        .thin = gantry_color_mix(fill, canvas->theme->text, canvas->theme->edge / 3),
+        .ink = gantry_color_ink_on(fill),
+    };
+}
+
+void gantry_canvas_fill(const GantryCanvas *canvas, GantryRect rect, GantryColor color)
+{
+    rect = snap_rect(canvas, rect);
+    gantry_color_use(canvas->cr, color);
+    cairo_rectangle(canvas->cr, rect.x, rect.y, rect.width, rect.height);
+    cairo_fill(canvas->cr);
+}
+
+void gantry_canvas_rule_across(const GantryCanvas *canvas, double left, double right, double y,
+                               GantryColor color)
+{
+    gantry_canvas_fill(canvas, (GantryRect){left, y, right - left, 0}, color);
+}
+
+void gantry_canvas_rule_down(const GantryCanvas *canvas, double x, double top, double bottom,
+                             GantryColor color)
+{
+    gantry_canvas_fill(canvas, (GantryRect){x, top, 0, bottom - top}, color);
+}
+
+void gantry_canvas_push_clip(const GantryCanvas *canvas, GantryRect rect)
+{
+    rect = snap_rect(canvas, rect);
+    cairo_save(canvas->cr);
+    cairo_rectangle(canvas->cr, rect.x, rect.y, rect.width, rect.height);
+    cairo_clip(canvas->cr);
+}
+
+void gantry_canvas_text(const GantryCanvas *canvas, const GantryLabel *label, double x,
+                        double middle, GantryColor color)
+{
+    gantry_color_use(canvas->cr, color);
+    cairo_move_to(canvas->cr, snap(canvas, x), snap(canvas, middle + HALF_CAPITAL * label->size));
+    pango_cairo_show_layout_line(canvas->cr, pango_layout_get_line_readonly(label->layout, 0));
+    cairo_new_path(canvas->cr);
+}
+
+void gantry_canvas_text_upright(const GantryCanvas *canvas, const GantryLabel *label,
+                                GantryRect rect, GantryColor color)
+{
+    cairo_matrix_t quarter_turn;
+    cairo_matrix_init(&quarter_turn, 0, -1, 1, 0, 0, 0);
+    cairo_save(canvas->cr);
+    cairo_transform(canvas->cr, &quarter_turn);
+    gantry_canvas_text(canvas, label, -rect.y - (rect.height + label->width) / 2,
+                       rect.x + rect.width / 2, color);
+    cairo_restore(canvas->cr);
+}
+
+/* Two fills are much faster than a fill and a stroke. Returns the inside. */
+static GantryRect box(const GantryCanvas *canvas, GantryRect rect, GantryColor fill,
+                      GantryColor edge)
+{
+    rect = snap_rect(canvas, rect);
+    const GantryRect inside = inset(rect, canvas->theme->hairline, canvas->theme->hairline);
+    gantry_canvas_fill(canvas, rect, edge);
+    if (inside.width > 0 && inside.height > 0)
+        gantry_canvas_fill(canvas, inside, fill);
+    return inside;
+}
+
+/* Diagonal lines, which rise to the right if `slant` is 1 and fall if it is -1. */
+static void hatch(const GantryCanvas *canvas, GantryRect rect, double pitch, int slant,
+                  GantryColor color)
+{
+    cairo_t *cr = canvas->cr;
+    const double width = 1.2 * canvas->theme->hairline;
+    const double foot = slant > 0 ? rect.y + rect.height : rect.y;
+    const int count = (int)ceil((rect.width + rect.height) / pitch);
+    gantry_canvas_push_clip(canvas, rect);
+    for (int i = 0; i < count; i++) {
+        cairo_move_to(cr, rect.x - rect.height + i * pitch, foot);
+        cairo_rel_line_to(cr, rect.height, -slant * rect.height);
+        cairo_rel_line_to(cr, width, 0);
+        cairo_rel_line_to(cr, -rect.height, slant * rect.height);
+        cairo_close_path(cr);
+    }
+    gantry_color_use(cr, color);
+    cairo_set_antialias(cr, CAIRO_ANTIALIAS_FAST);
+    cairo_fill(cr);
+    cairo_restore(cr);
+}
+
+void gantry_canvas_work(const GantryCanvas *canvas, GantryRect rect, const GantryBarColors *colors)
+{
+    if (is_narrow(canvas, rect))
+        gantry_canvas_fill(canvas, rect, colors->thin);
+    else
+        box(canvas, rect, colors->fill, colors->edge);
+}
+
+void gantry_canvas_pause(const GantryCanvas *canvas, GantryRect rect, const GantryBarColors *colors)
+{
+    gantry_canvas_fill(canvas, inset(rect, 0, rect.height / 2 - canvas->theme->hairline),
+                       colors->edge);
+}
+
+/* Changeovers and blocked time are lower than work, so they differ even when too thin for a
+ * pattern. */
+static GantryRect lowered(GantryRect rect)
+{
+    return inset(rect, 0, rect.height / 6);
+}
+
+void gantry_canvas_changeover(const GantryCanvas *canvas, GantryRect rect,
+                              const GantryBarColors *colors)
+{
+    const GantryTheme *theme = canvas->theme;
+    if (is_narrow(canvas, rect)) {
+        gantry_canvas_fill(canvas, lowered(rect), theme->hatch);
+        return;
+    }
+    const GantryRect inside = box(canvas, lowered(rect), theme->background, theme->hatch);
+    hatch(canvas, inside, snap(canvas, HATCH_PITCH * canvas->em), 1, theme->hatch);
+}
+
+void gantry_canvas_blocked(const GantryCanvas *canvas, GantryRect rect,
+                           const GantryBarColors *colors)
+{
+    const GantryRect inside = box(canvas, lowered(rect), canvas->theme->background, colors->edge);
+    if (is_narrow(canvas, rect))
+        return;
+    const double pitch = snap(canvas, STRIPE_PITCH * canvas->em);
+    const int count = (int)(inside.height / pitch);
+    const double top = inside.y + (inside.height - (count - 1) * pitch) / 2;
+    for (int i = 0; i < count; i++)
+        gantry_canvas_rule_across(canvas, inside.x, inside.x + inside.width,
+                                  snap(canvas, top - canvas->theme->hairline / 2) + i * pitch,
+                                  colors->edge);
+}
+
+void gantry_canvas_down(const GantryCanvas *canvas, GantryRect rect)
+{
+    const GantryTheme *theme = canvas->theme;
+    const GantryColor color = gantry_color_mix(theme->closed, theme->hatch, 0.6);
+    const double pitch = snap(canvas, 1.5 * HATCH_PITCH * canvas->em);
+    gantry_canvas_fill(canvas, rect, theme->closed);
+    hatch(canvas, rect, pitch, 1, color);
+    hatch(canvas, rect, pitch, -1, color);
+}
+
+static void fill_with_outline(const GantryCanvas *canvas, GantryColor fill, GantryColor outline)
+{
+    cairo_set_line_join(canvas->cr, CAIRO_LINE_JOIN_ROUND);
+    cairo_set_line_width(canvas->cr, 2 * canvas->theme->hairline);
+    gantry_color_use(canvas->cr, outline);
+    cairo_stroke_preserve(canvas->cr);
+    gantry_color_use(canvas->cr, fill);
+    cairo_fill(canvas->cr);
+}
+
+void gantry_canvas_instant(const GantryCanvas *canvas, double x, double y,
+                           const GantryBarColors *colors)
+{
+    const double radius = 0.33 * canvas->em;
+    cairo_move_to(canvas->cr, x, y - radius);
+    cairo_line_to(canvas->cr, x + radius, y);
+    cairo_line_to(canvas->cr, x, y + radius);
+    cairo_line_to(canvas->cr, x - radius, y);
+    cairo_close_path(canvas->cr);
+    fill_with_outline(canvas, colors->fill, canvas->theme->text);
+}
+
+void gantry_canvas_late_sign(const GantryCanvas *canvas, double x, double y)
+{
+    cairo_t *cr = canvas->cr;
+    const double em = canvas->em;
+    cairo_move_to(cr, x, y - 0.48 * em);
+    cairo_line_to(cr, x + 0.5 * em, y + 0.4 * em);
+    cairo_line_to(cr, x - 0.5 * em, y + 0.4 * em);
+    cairo_close_path(cr);
+    fill_with_outline(canvas, canvas->theme->late, canvas->theme->background);
+
+    gantry_color_use(cr, canvas->theme->background);
+    cairo_rectangle(cr, x - 0.06 * em, y - 0.2 * em, 0.12 * em, 0.31 * em);
+    cairo_rectangle(cr, x - 0.06 * em, y + 0.19 * em, 0.12 * em, 0.12 * em);
+    cairo_fill(cr);
+}
+
+void gantry_canvas_pin(const GantryCanvas *canvas, double x, double y)
+{
+    const double em = canvas->em;
+    cairo_arc(canvas->cr, x, y - 0.15 * em, 0.24 * em, 0.65 * G_PI, 0.35 * G_PI);
+    cairo_line_to(canvas->cr, x, y + 0.55 * em);
+    cairo_close_path(canvas->cr);
+    fill_with_outline(canvas, canvas->theme->text, canvas->theme->background);
+}
+
+void gantry_canvas_late_line(const GantryCanvas *canvas, GantryRect bar)
+{
+    const double top = snap(canvas, bar.y + bar.height) + canvas->theme->hairline;
+    const double thickness = snap(canvas, canvas->em / 5);
+    gantry_canvas_fill(canvas, (GantryRect){bar.x, top, bar.width, thickness}, canvas->theme->late);
+}

@@ -1,0 +1,60 @@
+/* The strokes that a chart is made of, shared by its layers and its legend. */
+#pragma once
+
+#include "chart/labels.h"
+#include "chart/theme.h"
+#include "chart/view.h"
+
+typedef struct {
+    cairo_t *cr; /* NULL while things are only measured */
+    const GantryTheme *theme;
+    GantryLabels *labels;
+    double em; /* the size of the plain font */
+} GantryCanvas;
+
+/* The colours of one kind of bar. */
+typedef struct {
+    GantryColor fill;
+    GantryColor edge;
+    GantryColor thin; /* for a bar without room for an edge */
+    GantryColor ink;
+} GantryBarColors;
+
+GantryBarColors gantry_canvas_bar_colors(const GantryCanvas *canvas, GantryColor fill);
+
+/* These keep to whole hairlines, and cover at least one. */
+void gantry_canvas_fill(const GantryCanvas *canvas, GantryRect rect, GantryColor color);
+void gantry_canvas_rule_across(const GantryCanvas *canvas, double left, double right, double y,
+                               GantryColor color);
+void gantry_canvas_rule_down(const GantryCanvas *canvas, double x, double top, double bottom,
+                             GantryColor color);
+
+/* Saves the state and clips to the rectangle, until cairo_restore(). */
+void gantry_canvas_push_clip(const GantryCanvas *canvas, GantryRect rect);
+
+/* From `x` to the right, with `middle` halfway up its capitals. */
+void gantry_canvas_text(const GantryCanvas *canvas, const GantryLabel *label, double x,
+                        double middle, GantryColor color);
+
+/* Centred in the rectangle, and running upwards. */
+void gantry_canvas_text_upright(const GantryCanvas *canvas, const GantryLabel *label,
+                                GantryRect rect, GantryColor color);
+
+/* Each kind of time has a shape or a pattern of its own, so that none depends on colour. */
+void gantry_canvas_work(const GantryCanvas *canvas, GantryRect rect, const GantryBarColors *colors);
+void gantry_canvas_pause(const GantryCanvas *canvas, GantryRect rect,
+                         const GantryBarColors *colors);
+void gantry_canvas_changeover(const GantryCanvas *canvas, GantryRect rect,
+                              const GantryBarColors *colors);
+void gantry_canvas_blocked(const GantryCanvas *canvas, GantryRect rect,
+                           const GantryBarColors *colors);
+void gantry_canvas_down(const GantryCanvas *canvas, GantryRect rect);
+
+/* Symbols about an em wide, centred on a point. */
+void gantry_canvas_instant(const GantryCanvas *canvas, double x, double y,
+                           const GantryBarColors *colors);
+void gantry_canvas_late_sign(const GantryCanvas *canvas, double x, double y);
+void gantry_canvas_pin(const GantryCanvas *canvas, double x, double y);
+
+/* The line beneath a bar of a late order, which shows however thin the bar is. */
+void gantry_canvas_late_line(const GantryCanvas *canvas, GantryRect bar);

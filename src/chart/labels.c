@@ -1,0 +1,140 @@
+#include "chart/labels.h"
+
+#include <math.h>
+#include <string.h>
+
+#define MOST_LABELS 6000
+#define TITLE_SCALE 1.5
+#define UNLIMITED (-1)
+
+typedef struct {
+    char *text;
+    GantryFont font;
+    int room;
+    GantryLabel label;
+} Entry;
+
+struct GantryLabels {
+    PangoContext *context;
+    PangoFontDescription *fonts[GANTRY_FONT_COUNT];
+    GHashTable *entries;
+    double size;
+};
+
+static guint hash_entry(gconstpointer data)
+{
+    const Entry *entry = data;
+    return g_str_hash(entry->text) + 31 * (guint)entry->room + entry->font;
+}
+
+static gboolean same_entry(gconstpointer left, gconstpointer right)
+{
+    const Entry *a = left;
+    const Entry *b = right;
+    return a->font == b->font && a->room == b->room && strcmp(a->text, b->text) == 0;
+}
+
+static void free_entry(gpointer data)
+{
+    Entry *entry = data;
+    g_object_unref(entry->label.layout);
+    g_free(entry->text);
+    g_free(entry);
+}
+
+static PangoFontDescription *make_font(const char *family, double size, PangoWeight weight)
+{
+    PangoFontDescription *font = pango_font_description_new();
+    pango_font_description_set_family(font, family != NULL ? family : "Sans");
+    pango_font_description_set_absolute_size(font, size * PANGO_SCALE);
+    pango_font_description_set_weight(font, weight);
+    return font;
+}
+
+/* Without hinted metrics a text is as wide on paper as it was measured. */
+static PangoContext *make_context(void)
+{
+    PangoContext *context = pango_font_map_create_context(pango_cairo_font_map_get_default());
+    cairo_font_options_t *options = cairo_font_options_create();
+    cairo_font_options_set_hint_metrics(options, CAIRO_HINT_METRICS_OFF);
+    cairo_font_options_set_antialias(options, CAIRO_ANTIALIAS_GRAY);
+    pango_cairo_context_set_font_options(context, options);
+    pango_context_set_round_glyph_positions(context, FALSE);
+    cairo_font_options_destroy(options);
+    return context;
+}
+
+GantryLabels *gantry_labels_new(const char *family, double size)
+{
+    GantryLabels *labels = g_new0(GantryLabels, 1);
+    labels->context = make_context();
+    labels->size = size;
+    labels->fonts[GANTRY_FONT_PLAIN] = make_font(family, size, PANGO_WEIGHT_NORMAL);
+    labels->fonts[GANTRY_FONT_BOLD] = make_font(family, size, PANGO_WEIGHT_BOLD);
+    labels->fonts[GANTRY_FONT_TITLE] = make_font(family, TITLE_SCALE * size, PANGO_WEIGHT_BOLD);
+    labels->entries = g_hash_table_new_full(hash_entry, same_entry, free_entry, NULL);
+    return labels;
+}
+
+void gantry_labels_free(GantryLabels *labels)
+{
+    g_hash_table_unref(labels->entries);
+    for (int font = 0; font < GANTRY_FONT_COUNT; font++)
+        pango_font_description_free(labels->fonts[font]);
+    g_object_unref(labels->context);
+    g_free(labels);
+}
+
+static GantryLabel shape(const GantryLabels *labels, const Entry *entry)
+{
+    PangoLayout *layout = pango_layout_new(labels->context);
+    pango_layout_set_font_description(layout, labels->fonts[entry->font]);
+    pango_layout_set_single_paragraph_mode(layout, TRUE);
+    pango_layout_set_text(layout, entry->text, -1);
+    if (entry->room != UNLIMITED) {
+        pango_layout_set_width(layout, entry->room * PANGO_SCALE);
+        pango_layout_set_ellipsize(layout, PANGO_ELLIPSIZE_END);
+    }
+    PangoRectangle extents;
+    pango_layout_get_extents(layout, NULL, &extents);
+    return (GantryLabel){
+        .layout = layout,
+        .width = pango_units_to_double(extents.width),
+        .size = pango_units_to_double(pango_font_description_get_size(labels->fonts[entry->font])),
+    };
+}
+
+static const GantryLabel *look_up(GantryLabels *labels, GantryFont font, const char *text, int room)
+{
+    const Entry key = {.text = (char *)text, .font = font, .room = room};
+    Entry *entry = g_hash_table_lookup(labels->entries, &key);
+    if (entry == NULL) {
+        entry = g_memdup2(&key, sizeof key);
+        entry->text = g_strdup(text);
+        entry->label = shape(labels, entry);
+        g_hash_table_add(labels->entries, entry);
+    }
+    return &entry->label;
+}
+
+const GantryLabel *gantry_labels_get(GantryLabels *labels, GantryFont font, const char *text)
+{
+    return look_up(labels, font, text, UNLIMITED);
+}
+
+const GantryLabel *gantry_labels_fit(GantryLabels *labels, GantryFont font, const char *text,
+                                     double room)
+{
+    const GantryLabel *whole = gantry_labels_get(labels, font, text);
+    if (whole->width <= room)
+        return whole;
+    /* Rooms are rounded down to half ems, so that a zoom does not shape every text anew. */
+    const double step = labels->size / 2;
+    return look_up(labels, font, text, (int)fmax(floor(room / step) * step, 1));
+}
+
+void gantry_labels_trim(GantryLabels *labels)
+{
+    if (g_hash_table_size(labels->entries) > MOST_LABELS)
+        g_hash_table_remove_all(labels->entries);
+}

@@ -1,0 +1,34 @@
+/* Single lines of plain text, shaped once and then reused. */
+#pragma once
+
+#include <pango/pangocairo.h>
+
+typedef enum {
+    GANTRY_FONT_PLAIN,
+    GANTRY_FONT_BOLD,
+    GANTRY_FONT_TITLE,
+} GantryFont;
+
+#define GANTRY_FONT_COUNT 3
+
+typedef struct {
+    PangoLayout *layout;
+    double width;
+    double size; /* of its font */
+} GantryLabel;
+
+typedef struct GantryLabels GantryLabels;
+
+/* `size` is that of the plain font, in the units of the surface. */
+GantryLabels *gantry_labels_new(const char *family, double size);
+void gantry_labels_free(GantryLabels *labels);
+
+/* A label lasts until gantry_labels_trim(). */
+const GantryLabel *gantry_labels_get(GantryLabels *labels, GantryFont font, const char *text);
+
+/* The same, cut short with an ellipsis if it is wider than `room`. */
+const GantryLabel *gantry_labels_fit(GantryLabels *labels, GantryFont font, const char *text,
+                                     double room);
+
+/* Forgets the labels if there are very many. Call it between frames. */
+void gantry_labels_trim(GantryLabels *labels);

@@ -1,0 +1,129 @@
+#include "chart/painter.h"
+
+#include "chart/layers.h"
+
+#include <math.h>
+
+/* In ems. */
+#define HEADING_HEIGHT 1.7
+#define LOWEST_LANE 2.1
+#define HIGHEST_LANE 7.0
+
+/* The names never take more of the width than this. */
+#define NAMES_SHARE 0.35
+
+/* A row that shows less than this, through rounding, is out of view. */
+#define SLIVER 0.01
+
+struct GantryPainter {
+    GantryCanvas canvas;
+};
+
+GantryPainter *gantry_painter_new(GantryThemeId theme, const char *family, double font_size)
+{
+    g_return_val_if_fail(font_size > 0, NULL);
+
+    GantryPainter *painter = g_new0(GantryPainter, 1);
+    painter->canvas.theme = gantry_theme_get(theme);
+    painter->canvas.labels = gantry_labels_new(family, font_size);
+    painter->canvas.em = font_size;
+    return painter;
+}
+
+void gantry_painter_free(GantryPainter *painter)
+{
+    if (painter == NULL)
+        return;
+    gantry_labels_free(painter->canvas.labels);
+    g_free(painter);
+}
+
+GantryCanvas gantry_painter_canvas(GantryPainter *painter, cairo_t *cr)
+{
+    GantryCanvas canvas = painter->canvas;
+    canvas.cr = cr;
+    return canvas;
+}
+
+double gantry_painter_lane_height(const GantryPainter *painter, double room, int n_lanes)
+{
+    const double em = painter->canvas.em;
+    return floor(CLAMP(room / MAX(n_lanes, 1), LOWEST_LANE * em, HIGHEST_LANE * em));
+}
+
+void gantry_painter_arrange(GantryPainter *painter, const GantryChart *chart, double width,
+                            double height, GantryView *view)
+{
+    const GantryCanvas *canvas = &painter->canvas;
+    view->width = width;
+    view->height = height;
+    view->names_width = fmin(gantry_names_width(canvas, chart), floor(NAMES_SHARE * width));
+    view->axis_height = gantry_axis_height(canvas, chart);
+    view->legend_height = gantry_legend_height(canvas, chart, width);
+    view->heading_height = round(HEADING_HEIGHT * canvas->em);
+
+    const double headings = (chart->n_rows - chart->n_lanes) * view->heading_height;
+    view->lane_height = gantry_painter_lane_height(
+        painter, gantry_view_body(view).height - headings, chart->n_lanes);
+}
+
+static void paint_body(const GantryFrame *frame)
+{
+    const GantryCanvas *canvas = frame->canvas;
+    const GantryRect body = frame->body;
+    gantry_canvas_push_clip(canvas, (GantryRect){0, body.y, frame->view->width, body.height});
+    gantry_paint_backdrop(frame);
+    cairo_restore(canvas->cr);
+
+    gantry_canvas_push_clip(canvas, body);
+    gantry_paint_bars(frame);
+    cairo_restore(canvas->cr);
+}
+
+static void paint_borders(const GantryFrame *frame)
+{
+    const GantryCanvas *canvas = frame->canvas;
+    const GantryTheme *theme = canvas->theme;
+    const GantryRect body = frame->body;
+    const double bottom = body.y + body.height;
+    gantry_canvas_rule_across(canvas, 0, frame->view->width, body.y - theme->hairline, theme->rule);
+    gantry_canvas_rule_across(canvas, 0, frame->view->width, bottom, theme->rule);
+    gantry_canvas_rule_down(canvas, body.x - theme->hairline, 0, bottom, theme->rule);
+}
+
+void gantry_painter_paint(GantryPainter *painter, cairo_t *cr, const GantryChart *chart,
+                          const GantryView *view, int selected)
+{
+    g_return_if_fail(view->scale > 0);
+
+    const GantryCanvas canvas = gantry_painter_canvas(painter, cr);
+    const GantryRect body = gantry_view_body(view);
+    const GantryTime from = gantry_view_moment(view, body.x);
+    const GantryTime to = gantry_view_moment(view, body.x + body.width);
+    const int last_row = gantry_view_row(view, chart, body.y + body.height - SLIVER);
+    g_auto(GantryTicks) ticks =
+        gantry_ticks_make(chart->shop->project, from, to, canvas.em / view->scale);
+    const GantryFrame frame = {
+        .canvas = &canvas,
+        .chart = chart,
+        .view = view,
+        .ticks = &ticks,
+        .selected = selected,
+        .body = body,
+        .from = from,
+        .to = to,
+        .first_row = MAX(gantry_view_row(view, chart, body.y + SLIVER), 0),
+        .end_row = MIN(last_row + 1, chart->n_rows),
+    };
+
+    const GantryRect whole = {0, 0, view->width, view->height};
+    gantry_labels_trim(canvas.labels);
+    gantry_canvas_push_clip(&canvas, whole);
+    gantry_canvas_fill(&canvas, whole, canvas.theme->background);
+    paint_body(&frame);
+    gantry_paint_axis(&frame);
+    gantry_paint_names(&frame);
+    gantry_paint_legend(&frame);
+    paint_borders(&frame);
+    cairo_restore(cr);
+}
