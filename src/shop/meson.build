@@ -1,3 +1,16 @@
 library_sources += files(
+  'checker-jobs.c',
+  'checker-order.c',
+  'checker.c',
+  'dead-ends.c',
+  'fingerprint.c',
+  'pins.c',
+  'plan-from-schedule.c',
+  'plan.c',
+  'setups.c',
+  'shop.c',
   'summary.c',
+  'timeline.c',
+  'timetable.c',
+  'work.c',
 )

@@ -141,3 +141,12 @@ static inline bool gantry_machine_needs_job(const GantryShopMachine *machine)
 {
     return machine->setups != NULL && machine->setups->needs_job;
 }
+
+/* Whether a job that stays on a machine from `op` to its next operation needs a buffer place
+ * meanwhile, because the changeover between the two outlasts its transfer. */
+static inline bool gantry_machine_needs_place(const GantryShopMachine *machine,
+                                              const GantryOperation *op)
+{
+    return !gantry_machine_needs_job(machine) &&
+           gantry_machine_changeover(machine, op->job, op->job) > op->transfer;
+}

@@ -1,1 +1,9 @@
-library_sources += files()
+library_sources += files(
+  'auto.c',
+  'construct.c',
+  'dispatch.c',
+  'heap.c',
+  'placer.c',
+  'run.c',
+  'scale.c',
+)
