@@ -7,6 +7,7 @@ library_sources += files(
   'pins.c',
   'plan-from-schedule.c',
   'plan.c',
+  'review.c',
   'setups.c',
   'shop.c',
   'summary.c',
