@@ -22,6 +22,24 @@ gantry_dep = declare_dependency(
   include_directories: includes,
 )
 
+# All that other programs see of the library is gantry.h.
+libgantry = shared_library(
+  'gantry',
+  'gantry.c',
+  c_args: strict_warnings,
+  dependencies: gantry_dep,
+  gnu_symbol_visibility: 'hidden',
+  version: '0.1.0',
+  install: true,
+)
+install_headers('gantry.h')
+import('pkgconfig').generate(
+  name: 'Gantry',
+  filebase: 'gantry',
+  description: 'Production scheduling',
+  libraries: ['-L${libdir}', '-lgantry'],
+)
+
 subdir('cli')
 if get_option('window')
   subdir('app')

@@ -26,6 +26,7 @@ foreach folder, names : library_tests
   endforeach
 endforeach
 
+subdir('public')
 subdir('cli')
 if get_option('window')
   subdir('app')
