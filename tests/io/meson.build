@@ -1,1 +1,1 @@
-library_tests += {'io': []}
+library_tests += {'io': ['bad-input', 'benchmark-file', 'round-trip', 'save']}

@@ -1,1 +1,1 @@
-library_tests += {'model': []}
+library_tests += {'model': ['document', 'notation', 'project']}

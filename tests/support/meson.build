@@ -2,6 +2,7 @@ test_includes = include_directories('..')
 test_support = static_library(
   'test-support',
   files(
+    'project-text.c',
     'sample.c',
   ),
   dependencies: gantry_dep,
