@@ -127,8 +127,11 @@ static GOptionGroup *make_options(const GantryCommand *command, GantryCall *call
 static bool parse_options(const GantryCommand *command, char **arguments, GantryCall *call,
                           GError **error)
 {
-    g_autofree char *usage = g_strjoin(" ", command->name, command->arguments, NULL);
-    g_autoptr(GOptionContext) context = g_option_context_new(usage);
+    /* --help shows the options right after the program's name, and they follow the command. */
+    g_autofree char *name = g_strconcat("gantry-cli ", command->name, NULL);
+    g_set_prgname(name);
+
+    g_autoptr(GOptionContext) context = g_option_context_new(command->arguments);
     g_option_context_set_summary(context, _(command->summary));
     g_option_context_set_main_group(context, make_options(command, call));
 

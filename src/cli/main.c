@@ -102,7 +102,6 @@ static Status report_failure(const GantryCommand *command, const GError *error)
 int main(int argc, char **argv)
 {
     set_up_locale();
-    g_set_prgname("gantry-cli");
 
     const char *first = argc > 1 ? argv[1] : NULL;
     const GantryCommand *command = find_command(first);
