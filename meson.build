@@ -58,7 +58,25 @@ library_deps = [
 
 includes = include_directories('.', 'src')
 
+if get_option('window')
+  gnome = import('gnome')
+  subdir('data')
+  subdir('po')
+  subdir('resources')
+endif
 subdir('src')
+
+# Declared here so that it lands at the top of the build folder, beside its compiled settings.
+if get_option('window')
+  gantry = executable(
+    'gantry',
+    'src/app/main.c',
+    c_args: strict_warnings,
+    dependencies: gantry_app_dep,
+    install: true,
+  )
+endif
+
 if get_option('tests')
   subdir('tests')
 endif

@@ -1,0 +1,115 @@
+#include "app/schedule/key-figures.h"
+
+#include "model/display.h"
+
+#include <glib/gi18n-lib.h>
+#include <math.h>
+
+typedef enum {
+    FIGURE_LATE,
+    FIGURE_GOAL,
+    FIGURE_END,
+    FIGURE_CHANGEOVERS,
+    FIGURE_BUSIEST,
+} FigureId;
+
+#define FIGURE_COUNT 5
+
+typedef struct {
+    GtkWidget *box;
+    GtkLabel *caption;
+    GtkLabel *value;
+} Figure;
+
+struct _GantryKeyFigures {
+    GtkBox parent_instance;
+    Figure figures[FIGURE_COUNT];
+};
+
+G_DEFINE_FINAL_TYPE(GantryKeyFigures, gantry_key_figures, GTK_TYPE_BOX)
+
+static void gantry_key_figures_class_init(GantryKeyFiguresClass *klass)
+{
+    gtk_widget_class_set_css_name(GTK_WIDGET_CLASS(klass), "figures");
+}
+
+static GtkLabel *add_label(GtkWidget *box, const char *style, const char *second_style)
+{
+    const char *const styles[] = {style, second_style, NULL};
+    GtkLabel *label = g_object_new(GTK_TYPE_LABEL, "xalign", 0.0F, "ellipsize", PANGO_ELLIPSIZE_END,
+                                   "css-classes", styles, NULL);
+    gtk_box_append(GTK_BOX(box), GTK_WIDGET(label));
+    return label;
+}
+
+static void gantry_key_figures_init(GantryKeyFigures *self)
+{
+    for (int i = 0; i < FIGURE_COUNT; i++) {
+        Figure *figure = &self->figures[i];
+        figure->box = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
+        figure->caption = add_label(figure->box, "caption", "dim-label");
+        figure->value = add_label(figure->box, "heading", "numeric");
+        gtk_box_append(GTK_BOX(self), figure->box);
+    }
+}
+
+/* Hides the figure if `value` is empty. */
+static void set_figure(GantryKeyFigures *self, FigureId id, const char *caption, GantryPhrase value)
+{
+    const Figure *figure = &self->figures[id];
+    gtk_widget_set_visible(figure->box, value.text[0] != '\0');
+    gtk_label_set_text(figure->caption, caption);
+    gtk_label_set_text(figure->value, value.text);
+}
+
+static GantryPhrase late_orders(const GantrySummary *summary)
+{
+    if (!summary->has_due_dates)
+        return (GantryPhrase){0};
+    /* Translators: late orders, such as "4 of 72". */
+    return gantry_phrase(_("%d of %d"), summary->n_late, summary->n_orders);
+}
+
+/* The goal's value, unless another figure says the same. */
+static GantryPhrase goal_value(const GantryChart *chart)
+{
+    const GantryFigures *figures = &chart->schedule->figures;
+    const GantryObjective goal = figures->objective;
+    if (!figures->measured || chart->summary->out_of_date || goal == GANTRY_OBJECTIVE_MAKESPAN ||
+        goal == GANTRY_OBJECTIVE_CHANGEOVER_TIME || goal == GANTRY_OBJECTIVE_LATE_JOBS)
+        return (GantryPhrase){0};
+    const double time = fmin(figures->measures.of[goal] * GANTRY_MINUTE, (double)GANTRY_NEVER);
+    return gantry_display_duration(chart->shop->project, llround(time));
+}
+
+static GantryPhrase changeovers(const GantryChart *chart)
+{
+    if (!chart->shop->has_setups)
+        return (GantryPhrase){0};
+    return gantry_display_duration(chart->shop->project, chart->summary->changeover);
+}
+
+static GantryPhrase busiest_stage(const GantryChart *chart)
+{
+    const int stage = chart->summary->busiest_stage;
+    if (stage == GANTRY_NONE || chart->shop->n_stages < 2)
+        return (GantryPhrase){0};
+    const double utilisation = gantry_load_utilisation(&chart->summary->stages[stage]);
+    /* Translators: a stage and its utilisation, such as "Coating, 97%". */
+    return gantry_phrase(_("%s, %s"), gantry_item_label(chart->shop->stages[stage].source),
+                         gantry_display_percent(utilisation).text);
+}
+
+void gantry_key_figures_show(GantryKeyFigures *self, const GantryChart *chart)
+{
+    gtk_widget_set_visible(GTK_WIDGET(self), chart != NULL);
+    if (chart == NULL)
+        return;
+    const GantryObjective goal = chart->schedule->figures.objective;
+    set_figure(self, FIGURE_LATE, _("Late orders"), late_orders(chart->summary));
+    set_figure(self, FIGURE_GOAL, gantry_objective_term(goal), goal_value(chart));
+    set_figure(self, FIGURE_END, _("Ends"),
+               gantry_display_moment(chart->shop->project, chart->summary->end));
+    set_figure(self, FIGURE_CHANGEOVERS, _("Changeovers"), changeovers(chart));
+    set_figure(self, FIGURE_BUSIEST, _("Busiest stage"), busiest_stage(chart));
+}

@@ -1,0 +1,8 @@
+app_sources += files(
+  'gantt-input.c',
+  'gantt.c',
+  'key-figures.c',
+  'schedule-chooser.c',
+  'schedule-page.c',
+  'schedule-words.c',
+)

@@ -1,0 +1,97 @@
+/* All that the pages of one window share: the open project, its file, the scenario and schedule on
+ * show, and the running search. It holds no widgets.
+ *
+ * Signals:
+ *     "changed" (GantrySessionChange changes)
+ *     "toast" (const char *text, gboolean offers_undo)
+ *     "failed" (const char *heading, const char *detail)
+ *
+ * What a getter returns holds until the next "changed"; take a reference to keep it longer. */
+#pragma once
+
+#include "methods/method.h"
+#include "methods/solve.h"
+#include "model/document.h"
+
+typedef enum {
+    GANTRY_SESSION_OPENED = 1 << 0,   /* another project or none; comes with all the flags below */
+    GANTRY_SESSION_PROJECT = 1 << 1,  /* an edit, undo or redo */
+    GANTRY_SESSION_FILE = 1 << 2,     /* its path, or whether it holds the current version */
+    GANTRY_SESSION_SCHEDULE = 1 << 3, /* the shop or the schedule on show */
+    GANTRY_SESSION_SEARCH = 1 << 4,   /* a search began or ended, or another method was chosen */
+    GANTRY_SESSION_EVERYTHING = (1 << 5) - 1,
+} GantrySessionChange;
+
+typedef enum {
+    GANTRY_STANDING_SOUND, /* it passes the checker, or there is no schedule */
+    GANTRY_STANDING_OUT_OF_DATE,
+    GANTRY_STANDING_BROKEN,
+} GantryStanding;
+
+#define GANTRY_TYPE_SESSION (gantry_session_get_type())
+G_DECLARE_FINAL_TYPE(GantrySession, gantry_session, GANTRY, SESSION, GObject)
+
+/* The project and its file */
+
+/* Drops the open project and its search without a question. `path` is where Save writes, or NULL
+ * for an unsaved copy; `stem` is a file name without its ending. A NULL project closes. */
+void gantry_session_open(GantrySession *self, const GantryProject *project, const char *path,
+                         const char *stem);
+
+/* Both are NULL while no project is open, when the functions further down must not be called. */
+GantryDocument *gantry_session_document(GantrySession *self);
+const GantryProject *gantry_session_project(GantrySession *self);
+
+const char *gantry_session_path(GantrySession *self);
+const char *gantry_session_stem(GantrySession *self);
+
+/* The project's name, or else its file's. */
+const char *gantry_session_title(GantrySession *self);
+
+/* Writes the project to `path`, which becomes its file. Waits for a search that is stopping. */
+bool gantry_session_save(GantrySession *self, const char *path, GError **error);
+
+/* What is on show */
+
+/* The scenario's id, or NULL for today's plant. */
+const char *gantry_session_scenario(GantrySession *self);
+
+/* The shop of that scenario, built when it is first asked for. */
+const GantryShop *gantry_session_shop(GantrySession *self);
+
+/* During a search its best so far, which has no id. Otherwise the chosen schedule, or the
+ * scenario's last, or NULL. */
+const GantrySchedule *gantry_session_schedule(GantrySession *self);
+
+/* For a broken schedule, `fault` (which may be NULL) gets the checker's message. */
+GantryStanding gantry_session_standing(GantrySession *self, const char **fault);
+
+/* Shows the saved schedule with that id, or the scenario's last for NULL. Ends a running search. */
+void gantry_session_show(GantrySession *self, const char *scenario, const char *schedule);
+
+/* Searching */
+
+const GantryMethod *gantry_session_method(GantrySession *self);
+void gantry_session_set_method(GantrySession *self, const GantryMethod *method);
+
+/* What Solve would use: the chosen goal, time and method, from the schedule on show. */
+GantrySolveOptions gantry_session_solve_options(GantrySession *self);
+
+/* Starts a search on the shop, unless one runs. Its result becomes the project's last schedule, as
+ * one undo step. If there can be none, "failed" says why. */
+void gantry_session_solve(GantrySession *self, const GantrySolveOptions *options);
+
+bool gantry_session_is_searching(GantrySession *self);
+
+/* See gantry_search_progress(). */
+double gantry_session_search_progress(GantrySession *self);
+
+/* Each ends a running search and keeps its best; the second returns only once that is done. */
+void gantry_session_stop(GantrySession *self);
+void gantry_session_stop_and_wait(GantrySession *self);
+
+/* Telling the user. All texts are plain, not markup. */
+
+void gantry_session_toast(GantrySession *self, const char *text);
+void gantry_session_toast_with_undo(GantrySession *self, const char *text);
+void gantry_session_fail(GantrySession *self, const char *heading, const char *detail);

@@ -1,0 +1,5 @@
+app_sources += files(
+  'example-card.c',
+  'examples.c',
+  'start-page.c',
+)

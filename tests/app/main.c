@@ -1,0 +1,10 @@
+#include "app/harness.h"
+#include "app/topics.h"
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    add_files_tests();
+    add_schedule_tests();
+    return harness_run();
+}

@@ -1,0 +1,5 @@
+/* Each test-TOPIC.c registers its cases under /TOPIC. main.c and meson.build list the topics. */
+#pragma once
+
+void add_files_tests(void);
+void add_schedule_tests(void);
