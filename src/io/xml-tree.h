@@ -46,5 +46,5 @@ const GantryElement *gantry_element_child(const GantryElement *parent, const cha
 const GantryElement *gantry_element_next_alike(const GantryElement *element);
 
 #define GANTRY_EACH_CHILD(child, parent, name)                                                     \
-    for (const GantryElement *child = gantry_element_child(parent, name); (child) != NULL;         \
+    for (const GantryElement *(child) = gantry_element_child(parent, name); (child) != NULL;       \
          (child) = gantry_element_next_alike(child))

@@ -1,6 +1,7 @@
 #include "io/project-file.h"
 #include "support/project-text.h"
 #include "support/sample.h"
+#include "support/scratch.h"
 
 #include <libxml/relaxng.h>
 #include <locale.h>
@@ -185,15 +186,15 @@ static void test_schema(void)
 /* Few machines have such a locale installed, so the test compiles one. */
 static bool use_comma_locale(void)
 {
-    const char *folder = g_get_user_cache_dir();
+    char *folder = scratch_folder_new();
     g_autofree char *target = g_build_filename(folder, "de_DE", NULL);
     const char *command[] = {"localedef", "-i", "de_DE", "-f", "ISO-8859-1", target, NULL};
-    g_mkdir_with_parents(folder, 0700);
     g_spawn_sync(NULL, (char **)command, NULL, G_SPAWN_SEARCH_PATH, NULL, NULL, NULL, NULL, NULL,
                  NULL);
     g_setenv("LOCPATH", folder, TRUE);
     const bool found = setlocale(LC_NUMERIC, "de_DE") != NULL;
     g_unsetenv("LOCPATH");
+    scratch_folder_free(folder);
     return found;
 }
 
@@ -210,7 +211,7 @@ static void test_comma_locale(void)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_test_init(&argc, &argv, NULL);
     g_test_add_func("/round-trip/every-feature", test_every_feature);
     g_test_add_func("/round-trip/plant-values", test_plant_values);
     g_test_add_func("/round-trip/work-values", test_work_values);

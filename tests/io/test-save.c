@@ -1,6 +1,7 @@
 #include "io/project-file.h"
 #include "model/error.h"
 #include "support/project-text.h"
+#include "support/scratch.h"
 
 #include <glib/gstdio.h>
 #include <signal.h>
@@ -13,15 +14,14 @@
 #define ROOM_ON_DISK 1000
 
 typedef struct {
-    const char *folder;
+    char *folder;
     char *path;
     GantryProject *project;
 } Fixture;
 
 static void set_up(Fixture *fixture, gconstpointer unused)
 {
-    fixture->folder = g_get_user_data_dir();
-    g_assert_no_errno(g_mkdir_with_parents(fixture->folder, 0700));
+    fixture->folder = scratch_folder_new();
     fixture->path = g_build_filename(fixture->folder, "plant.gantry", NULL);
     g_assert_true(g_file_set_contents(fixture->path, OLD_CONTENT, -1, NULL));
     fixture->project = project_from_text(format_1_text());
@@ -29,6 +29,7 @@ static void set_up(Fixture *fixture, gconstpointer unused)
 
 static void tear_down(Fixture *fixture, gconstpointer unused)
 {
+    scratch_folder_free(fixture->folder);
     g_free(fixture->path);
     gantry_project_unref(fixture->project);
 }
@@ -129,7 +130,7 @@ static void add_test(const char *name, void (*test)(Fixture *, gconstpointer))
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_test_init(&argc, &argv, NULL);
     add_test("/save/keeps-permissions-and-link", test_keeps_permissions_and_link);
     add_test("/save/full-disk", test_full_disk);
     add_test("/save/killed", test_killed);

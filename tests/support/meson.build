@@ -4,6 +4,7 @@ test_support = static_library(
   files(
     'project-text.c',
     'sample.c',
+    'scratch.c',
   ),
   dependencies: gantry_dep,
   include_directories: test_includes,
