@@ -56,8 +56,6 @@ void gantry_number_rows_init(GantryNumberRows *rows, GBytes *text, const char *n
     const char *data = g_bytes_get_data(text, &size);
     *rows = (GantryNumberRows){.name = name, .buffer = g_strndup(size > 0 ? data : "", size)};
     rows->words = g_array_new(FALSE, FALSE, sizeof(GantryWord));
-    if (strlen(rows->buffer) < size)
-        gantry_number_rows_fail(rows, _("the file is not text, or is damaged"));
 
     char *line = rows->buffer;
     for (int number = 1; *line != '\0' && rows->error == NULL && !rows->more_instances; number++) {

@@ -69,11 +69,26 @@ static const char *wide_encoding_of(const guint8 *data, gsize size)
     return NULL;
 }
 
-static GBytes *without_mark(GBytes *content)
+int gantry_source_count_lines(const char *from, const char *to)
+{
+    int count = 0;
+    for (; from < to; from++)
+        count += *from == '\n';
+    return count;
+}
+
+/* A NUL would end the text early for a parser, and hide the rest. */
+static GBytes *plain_text(GBytes *content, const char *name, GError **error)
 {
     static const char mark[] = "\xef\xbb\xbf";
     gsize size = 0;
     const char *data = g_bytes_get_data(content, &size);
+    const char *nul = size > 0 ? memchr(data, '\0', size) : NULL;
+    if (nul != NULL) {
+        gantry_source_fail(error, name, gantry_source_count_lines(data, nul) + 1,
+                           _("the file is not text, or is damaged"));
+        return NULL;
+    }
     const gsize length = sizeof mark - 1;
     const gsize skip = size >= length && memcmp(data, mark, length) == 0 ? length : 0;
     return g_bytes_new_from_bytes(content, skip, size - skip);
@@ -89,7 +104,7 @@ GBytes *gantry_source_decode(GBytes *content, const char *name, GError **error)
     }
     const char *encoding = wide_encoding_of(data, size);
     if (encoding == NULL)
-        return without_mark(content);
+        return plain_text(content, name, error);
 
     gsize length = 0;
     char *text = g_convert(data, (gssize)size, "UTF-8", encoding, NULL, &length, NULL);
@@ -98,7 +113,7 @@ GBytes *gantry_source_decode(GBytes *content, const char *name, GError **error)
         return NULL;
     }
     g_autoptr(GBytes) converted = g_bytes_new_take(text, length);
-    return without_mark(converted);
+    return plain_text(converted, name, error);
 }
 
 /* The end of a message gives the cause, so a long quotation loses its middle. */

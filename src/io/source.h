@@ -9,8 +9,11 @@
 /* The content of a file or a pipe. One that is too large is refused before it is read. */
 GBytes *gantry_source_read(const char *path, GError **error);
 
-/* The content without a byte-order mark, and as UTF-8 if it was UTF-16. */
+/* The content without a byte-order mark, and as UTF-8 if it was UTF-16. It has no NUL. */
 GBytes *gantry_source_decode(GBytes *content, const char *name, GError **error);
+
+/* The number of line ends from `from` up to `to`. */
+int gantry_source_count_lines(const char *from, const char *to);
 
 /* Sets a GANTRY_ERROR_INPUT that reads "NAME:LINE: message", and returns false. The message is
  * made one line of valid text of a sensible length, whatever it quotes. */

@@ -45,7 +45,8 @@ bool gantry_element_is(const GantryElement *element, const char *name)
 const GantryAttribute *gantry_element_attribute(const GantryElement *element, const char *name)
 {
     for (int i = 0; i < element->attribute_count; i++) {
-        if (g_str_equal(element->attributes[i].name, name))
+        const char *given = element->attributes[i].name;
+        if (given[0] == name[0] && g_str_equal(given, name))
             return &element->attributes[i];
     }
     return NULL;
@@ -77,14 +78,6 @@ static int current_line(const Builder *builder)
     return xmlSAX2GetLineNumber(builder->parser) + builder->skipped_lines;
 }
 
-static int count_lines(const char *from, const char *to)
-{
-    int count = 0;
-    for (; from < to; from++)
-        count += *from == '\n';
-    return count;
-}
-
 G_GNUC_PRINTF(3, 4)
 static void fail(Builder *builder, int line, const char *format, ...)
 {
@@ -105,7 +98,7 @@ static void find_lines(const Builder *builder, GantryElement *element)
     const char *tag = memrchr(buffer, '<', end - buffer);
     if (tag == NULL)
         tag = end;
-    element->line = current_line(builder) - count_lines(tag, end);
+    element->line = current_line(builder) - gantry_source_count_lines(tag, end);
 
     int line = element->line;
     for (int i = 0; i < element->attribute_count; i++) {
@@ -114,7 +107,7 @@ static void find_lines(const Builder *builder, GantryElement *element)
         element->attributes[i].line = line;
         const char *quote = tag < end ? memchr(tag + 1, *tag, end - tag - 1) : NULL;
         const char *after = quote != NULL ? quote + 1 : end;
-        line += count_lines(tag, after);
+        line += gantry_source_count_lines(tag, after);
         tag = after;
     }
 }
@@ -199,6 +192,16 @@ static void check_element(Builder *builder, const GantryElement *element)
              GANTRY_XML_MOST_ELEMENTS);
 }
 
+/* Where the input has run out, that is the cause of whatever else looks wrong. */
+static void check_not_cut_short(Builder *builder)
+{
+    const xmlParserInput *input = builder->parser->input;
+    if (builder->open != NULL && input != NULL && input->cur >= input->end)
+        fail(builder, current_line(builder),
+             _("the file is cut short: it ends inside the <%s> of line %d"),
+             builder->open->rule->name, builder->open->line);
+}
+
 static void open_element(Builder *builder, GantryElement *element)
 {
     if (builder->open == NULL)
@@ -227,6 +230,7 @@ static void on_start(void *parser, const xmlChar *local_name, const xmlChar *pre
         copy_attribute(builder, attributes, &element->attributes[i]);
     find_lines(builder, element);
 
+    check_not_cut_short(builder);
     if (element->rule == NULL)
         refuse_element(builder, element->line, name);
     else
@@ -267,8 +271,8 @@ static void on_text(void *parser, const xmlChar *characters, int length)
     if (text == end)
         return;
     g_autofree char *stray = g_strchomp(g_strndup(text, end - text));
-    fail(builder, current_line(builder) - count_lines(text, end), _("stray text “%s” in <%s>"),
-         stray, builder->open->rule->name);
+    fail(builder, current_line(builder) - gantry_source_count_lines(text, end),
+         _("stray text “%s” in <%s>"), stray, builder->open->rule->name);
 }
 
 static void on_doctype(void *parser, const xmlChar *name, const xmlChar *public_id,
@@ -279,10 +283,10 @@ static void on_doctype(void *parser, const xmlChar *name, const xmlChar *public_
     xmlStopParser(parser);
 }
 
-static bool ran_out(const Builder *builder)
+static bool lacks_entity_name(ParserError *error)
 {
-    const xmlParserInput *input = builder->parser->input;
-    return input != NULL && input->cur >= input->end;
+    return error->code == XML_ERR_ENTITYREF_SEMICOL_MISSING ||
+           (error->code == XML_ERR_NAME_REQUIRED && strstr(error->message, "Entity") != NULL);
 }
 
 static void on_error(void *parser, ParserError *error)
@@ -291,9 +295,10 @@ static void on_error(void *parser, ParserError *error)
     const int line = MAX(error->line, 1) + builder->skipped_lines;
     if (error->level < XML_ERR_ERROR)
         return;
-    if (builder->open != NULL && ran_out(builder) && error->code != XML_ERR_TAG_NAME_MISMATCH)
-        fail(builder, line, _("the file is cut short: it ends inside the <%s> of line %d"),
-             builder->open->rule->name, builder->open->line);
+    if (error->code != XML_ERR_TAG_NAME_MISMATCH)
+        check_not_cut_short(builder);
+    if (lacks_entity_name(error))
+        fail(builder, line, _("malformed XML: a plain “&” must be written as “&amp;”"));
     else
         fail(builder, line, _("malformed XML: %s"), error->message);
 }

@@ -23,6 +23,8 @@ static const Damage structure[] = {
     {"<gantry ", "<!DOCTYPE gantry [<!ENTITY a 'b'>]><gantry ", 2, "DOCTYPE"},
     {"Early shift", "&shift;", 4, "shift"},
     {"Early shift", "Fr\xfch", 4, "UTF-8"},
+    {"Early shift", "Early & late", 4, "&amp;"},
+    {"Early shift", "R&D", 4, "&amp;"},
     {"</plant>", "</plan>", 33, "plan"},
     {"</plant>", "</plant><plant/>", 33, "second <plant>"},
     {"</gantry>", "</gantry>more", 98, "malformed"},
@@ -158,6 +160,16 @@ static void test_cut_anywhere(void)
     }
     g_string_truncate(text, strstr(text->str, "</jobs>") - text->str);
     assert_refused(text, 63, "cut short: it ends inside the <jobs> of line 52");
+    g_string_append(text, "<jo");
+    assert_refused(text, 63, "cut short");
+}
+
+static void test_hidden_tail(void)
+{
+    g_autoptr(GString) text = g_string_new(format_1_text());
+    g_string_append_c(text, '\0');
+    g_string_append(text, "<jobs/>");
+    assert_refused(text, 99, "not text");
 }
 
 /* Whatever a damaged file says, it is either refused or good enough to be saved and opened. */
@@ -217,6 +229,7 @@ int main(int argc, char **argv)
     g_test_add_func("/bad-input/values", test_values);
     g_test_add_func("/bad-input/tables", test_tables);
     g_test_add_func("/bad-input/cut-anywhere", test_cut_anywhere);
+    g_test_add_func("/bad-input/hidden-tail", test_hidden_tail);
     g_test_add_func("/bad-input/random-damage", test_random_damage);
     g_test_add_func("/bad-input/late-line", test_late_line);
     g_test_add_func("/bad-input/long-value", test_long_value);
