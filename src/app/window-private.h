@@ -18,7 +18,7 @@ struct _GantryWindow {
     AdwToastOverlay *toasts;
     GtkStack *screens;
     AdwViewStack *pages;
-    AdwViewSwitcherTitle *switcher;
+    GtkLabel *place;
     GtkWidget *undo_button;
     GtkWidget *redo_button;
     AdwBin *solve_slot;

@@ -46,8 +46,7 @@ static void update_title(GantryWindow *self)
     g_autofree char *place =
         path != NULL ? gantry_file_display_path(path) : g_strdup(_("Not saved yet"));
     gtk_window_set_title(GTK_WINDOW(self), title);
-    adw_view_switcher_title_set_title(self->switcher, title);
-    adw_view_switcher_title_set_subtitle(self->switcher, place);
+    gtk_label_set_text(self->place, place);
 }
 
 static void on_session_changed(GantryWindow *self, GantrySessionChange changes)
@@ -140,7 +139,7 @@ static void gantry_window_class_init(GantryWindowClass *klass)
     gtk_widget_class_bind_template_child(widget_class, GantryWindow, toasts);
     gtk_widget_class_bind_template_child(widget_class, GantryWindow, screens);
     gtk_widget_class_bind_template_child(widget_class, GantryWindow, pages);
-    gtk_widget_class_bind_template_child(widget_class, GantryWindow, switcher);
+    gtk_widget_class_bind_template_child(widget_class, GantryWindow, place);
     gtk_widget_class_bind_template_child(widget_class, GantryWindow, undo_button);
     gtk_widget_class_bind_template_child(widget_class, GantryWindow, redo_button);
     gtk_widget_class_bind_template_child(widget_class, GantryWindow, solve_slot);
