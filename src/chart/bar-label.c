@@ -5,6 +5,7 @@
 
 /* In ems. */
 #define PADDING 0.15
+#define NARROWEST_LABELLED 0.8
 #define UPRIGHT_WIDTH 1.05
 #define SIGN_WIDTH 1.3
 #define LINE_HEIGHT 1.2
@@ -34,6 +35,8 @@ static const GantryLabel *choose_name(const GantryCanvas *canvas, const GantryCh
     const GantryLabel *name = if_it_fits(canvas, order->name, room - spare);
     if (name == NULL)
         name = if_it_fits(canvas, order->short_name, room);
+    if (name == NULL)
+        name = if_it_fits(canvas, order->tag, room);
     if (name == NULL && room >= SHORTEST_STUMP * canvas->em)
         name = gantry_labels_fit(canvas->labels, GANTRY_FONT_PLAIN, order->short_name, room);
     return name;
@@ -68,6 +71,8 @@ void gantry_paint_bar_label(const GantryCanvas *canvas, const GantryChartOrder *
                             GantryRect rect, GantryColor ink)
 {
     const double padding = 2 * PADDING * canvas->em;
+    if (rect.width < NARROWEST_LABELLED * canvas->em)
+        return;
     const GantryLabel *name = choose_name(canvas, order, rect.width - padding);
     if (name != NULL) {
         paint_across(canvas, order, name, rect, ink);
@@ -75,7 +80,7 @@ void gantry_paint_bar_label(const GantryCanvas *canvas, const GantryChartOrder *
     }
     if (rect.width < UPRIGHT_WIDTH * canvas->em)
         return;
-    name = if_it_fits(canvas, order->short_name, rect.height - padding);
+    name = if_it_fits(canvas, order->tag, rect.height - padding);
     if (name != NULL)
         gantry_canvas_text_upright(canvas, name, rect, ink);
     else if (order->late)

@@ -3,7 +3,7 @@
 #include <math.h>
 
 /* In ems. Bars thinner than THIN_BAR are merged into runs of about RUN_WIDTH. */
-#define THIN_BAR 0.2
+#define THIN_BAR 0.33
 #define RUN_WIDTH 0.4
 #define SHORTEST_PAUSE 0.35
 #define SYMBOL_SPACING 0.4
@@ -193,6 +193,7 @@ static GantryBarColors fade(const GantryCanvas *canvas, GantryColor fill)
     GantryBarColors colors =
         gantry_canvas_bar_colors(canvas, gantry_color_mix(fill, theme->background, FADE));
     colors.edge = gantry_color_mix(colors.edge, colors.fill, FADE / 2);
+    colors.pattern = gantry_color_mix(colors.pattern, theme->background, FADE);
     return colors;
 }
 

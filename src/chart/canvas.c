@@ -7,8 +7,9 @@
 #define HATCH_PITCH 0.42
 #define STRIPE_PITCH 0.3
 
-/* In hairlines: a box that is narrower has no room for an outline and a pattern. */
-#define NARROWEST_BOX 4
+/* In hairlines: what is narrower has no room for an outline, or for a pattern. */
+#define NARROWEST_BOX 5
+#define NARROWEST_HATCH 8
 
 static double snap(const GantryCanvas *canvas, double length)
 {
@@ -43,6 +44,7 @@ GantryBarColors gantry_canvas_bar_colors(const GantryCanvas *canvas, GantryColor
         .edge = gantry_color_mix(fill, canvas->theme->text, canvas->theme->edge),
         .thin = gantry_color_mix(fill, canvas->theme->text, canvas->theme->edge / 3),
         .ink = gantry_color_ink_on(fill),
+        .pattern = canvas->theme->hatch,
     };
 }
 
@@ -95,15 +97,31 @@ void gantry_canvas_text_upright(const GantryCanvas *canvas, const GantryLabel *l
     cairo_restore(canvas->cr);
 }
 
-/* Two fills are much faster than a fill and a stroke. Returns the inside. */
+static void outline(const GantryCanvas *canvas, GantryRect rect, GantryColor color)
+{
+    rect = inset(rect, canvas->theme->hairline / 2, canvas->theme->hairline / 2);
+    gantry_color_use(canvas->cr, color);
+    cairo_set_line_width(canvas->cr, canvas->theme->hairline);
+    cairo_rectangle(canvas->cr, rect.x, rect.y, rect.width, rect.height);
+    cairo_stroke(canvas->cr);
+}
+
+/* Returns the inside. */
 static GantryRect box(const GantryCanvas *canvas, GantryRect rect, GantryColor fill,
                       GantryColor edge)
 {
     rect = snap_rect(canvas, rect);
     const GantryRect inside = inset(rect, canvas->theme->hairline, canvas->theme->hairline);
-    gantry_canvas_fill(canvas, rect, edge);
-    if (inside.width > 0 && inside.height > 0)
+    if (inside.width <= 0 || inside.height <= 0) {
+        gantry_canvas_fill(canvas, rect, edge);
+    } else if (canvas->theme->hairline < 1) {
+        gantry_canvas_fill(canvas, rect, fill);
+        outline(canvas, rect, edge);
+    } else {
+        /* Faster than a stroke, but an edge that is thinner than a pixel would get lost. */
+        gantry_canvas_fill(canvas, rect, edge);
         gantry_canvas_fill(canvas, inside, fill);
+    }
     return inside;
 }
 
@@ -139,42 +157,46 @@ void gantry_canvas_work(const GantryCanvas *canvas, GantryRect rect, const Gantr
 
 void gantry_canvas_pause(const GantryCanvas *canvas, GantryRect rect, const GantryBarColors *colors)
 {
-    gantry_canvas_fill(canvas, inset(rect, 0, rect.height / 2 - canvas->theme->hairline),
-                       colors->edge);
+    gantry_canvas_rule_across(canvas, rect.x, rect.x + rect.width, rect.y + rect.height / 2,
+                              colors->pattern);
 }
 
 /* Changeovers and blocked time are lower than work, so they differ even when too thin for a
  * pattern. */
 static GantryRect lowered(GantryRect rect)
 {
-    return inset(rect, 0, rect.height / 6);
+    return inset(rect, 0, rect.height / 5);
 }
 
 void gantry_canvas_changeover(const GantryCanvas *canvas, GantryRect rect,
                               const GantryBarColors *colors)
 {
-    const GantryTheme *theme = canvas->theme;
-    if (is_narrow(canvas, rect)) {
-        gantry_canvas_fill(canvas, lowered(rect), theme->hatch);
+    const GantryColor background = canvas->theme->background;
+    const double pitch = snap(canvas, HATCH_PITCH * canvas->em);
+    if (rect.width < NARROWEST_HATCH * canvas->theme->hairline) {
+        gantry_canvas_fill(canvas, lowered(rect),
+                           gantry_color_mix(background, colors->pattern, 0.7));
         return;
     }
-    const GantryRect inside = box(canvas, lowered(rect), theme->background, theme->hatch);
-    hatch(canvas, inside, snap(canvas, HATCH_PITCH * canvas->em), 1, theme->hatch);
+    const GantryRect inside = box(canvas, lowered(rect), background, colors->pattern);
+    hatch(canvas, inside, pitch, 1, colors->pattern);
 }
 
 void gantry_canvas_blocked(const GantryCanvas *canvas, GantryRect rect,
                            const GantryBarColors *colors)
 {
-    const GantryRect inside = box(canvas, lowered(rect), canvas->theme->background, colors->edge);
+    const GantryColor background = canvas->theme->background;
+    const GantryRect inside = box(canvas, lowered(rect), background, colors->pattern);
     if (is_narrow(canvas, rect))
         return;
+    const GantryColor stripe = gantry_color_mix(background, colors->pattern, 0.5);
     const double pitch = snap(canvas, STRIPE_PITCH * canvas->em);
     const int count = (int)(inside.height / pitch);
     const double top = inside.y + (inside.height - (count - 1) * pitch) / 2;
     for (int i = 0; i < count; i++)
         gantry_canvas_rule_across(canvas, inside.x, inside.x + inside.width,
                                   snap(canvas, top - canvas->theme->hairline / 2) + i * pitch,
-                                  colors->edge);
+                                  stripe);
 }
 
 void gantry_canvas_down(const GantryCanvas *canvas, GantryRect rect)
@@ -187,11 +209,11 @@ void gantry_canvas_down(const GantryCanvas *canvas, GantryRect rect)
     hatch(canvas, rect, pitch, -1, color);
 }
 
-static void fill_with_outline(const GantryCanvas *canvas, GantryColor fill, GantryColor outline)
+static void fill_with_outline(const GantryCanvas *canvas, GantryColor fill, GantryColor edge)
 {
     cairo_set_line_join(canvas->cr, CAIRO_LINE_JOIN_ROUND);
     cairo_set_line_width(canvas->cr, 2 * canvas->theme->hairline);
-    gantry_color_use(canvas->cr, outline);
+    gantry_color_use(canvas->cr, edge);
     cairo_stroke_preserve(canvas->cr);
     gantry_color_use(canvas->cr, fill);
     cairo_fill(canvas->cr);

@@ -18,6 +18,7 @@ typedef struct {
     GantryColor edge;
     GantryColor thin; /* for a bar without room for an edge */
     GantryColor ink;
+    GantryColor pattern; /* for its changeover, its pauses and its blocked time */
 } GantryBarColors;
 
 GantryBarColors gantry_canvas_bar_colors(const GantryCanvas *canvas, GantryColor fill);

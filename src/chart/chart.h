@@ -11,7 +11,8 @@ typedef struct {
     const char *id;
     const char *name;
     const char *product;    /* its name, or NULL */
-    const char *short_name; /* the tail of `name` that tells it from the other orders */
+    const char *short_name; /* the end of `name` that is its number: "27114" of "WO-27114" */
+    const char *tag;        /* the least of that which tells it from the other orders: "114" */
     int job;                /* in the shop, or GANTRY_NONE if it is gone */
     int swatch;
     bool late;

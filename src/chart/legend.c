@@ -75,6 +75,35 @@ static void paint_sample(const GantryCanvas *canvas, GantryMarks mark, GantryRec
     }
 }
 
+/* Moves on to where an entry of that width has room, and returns the middle of its line. */
+static double make_room(Flow *flow, double width)
+{
+    const double em = flow->canvas->em;
+    if (flow->x > MARGIN * em && flow->x + width > flow->width - MARGIN * em) {
+        flow->x = MARGIN * em;
+        flow->top += LINE_HEIGHT * em;
+    }
+    return flow->top + LINE_HEIGHT * em / 2;
+}
+
+/* Says by an example how the numbers on narrow bars are shortened. */
+static void add_tag_note(Flow *flow, const GantryChart *chart)
+{
+    const GantryCanvas *canvas = flow->canvas;
+    for (int i = 0; i < chart->n_orders; i++) {
+        const GantryChartOrder *order = &chart->orders[i];
+        if (order->tag == order->short_name)
+            continue;
+        const GantryLabel *label =
+            gantry_labels_get(canvas->labels, GANTRY_FONT_PLAIN,
+                              gantry_phrase("%s = %s", order->tag, order->name).text);
+        const double middle = make_room(flow, label->width);
+        if (canvas->cr != NULL)
+            gantry_canvas_text(canvas, label, flow->x, middle, canvas->theme->dim_text);
+        return;
+    }
+}
+
 /* Without a mark, the sample is plain work. */
 static void add_entry(Flow *flow, const char *name, GantryMarks mark, GantryColor fill)
 {
@@ -83,12 +112,8 @@ static void add_entry(Flow *flow, const char *name, GantryMarks mark, GantryColo
     const GantryLabel *label =
         gantry_labels_fit(canvas->labels, GANTRY_FONT_PLAIN, name, WIDEST_NAME * em);
     const double width = (SAMPLE_WIDTH + SAMPLE_GAP) * em + label->width;
-    if (flow->x > MARGIN * em && flow->x + width > flow->width - MARGIN * em) {
-        flow->x = MARGIN * em;
-        flow->top += LINE_HEIGHT * em;
-    }
+    const double middle = make_room(flow, width);
     if (canvas->cr != NULL) {
-        const double middle = flow->top + LINE_HEIGHT * em / 2;
         const GantryRect sample = {flow->x, middle - SAMPLE_HEIGHT * em / 2, SAMPLE_WIDTH * em,
                                    SAMPLE_HEIGHT * em};
         const GantryBarColors colors = gantry_canvas_bar_colors(canvas, fill);
@@ -115,6 +140,7 @@ static double lay_out(const GantryCanvas *canvas, const GantryChart *chart, doub
         if (chart->marks & mark_names[i].mark)
             add_entry(&flow, _(mark_names[i].name), mark_names[i].mark,
                       gantry_color_mix(theme->background, theme->text, 0.3));
+    add_tag_note(&flow, chart);
     return ceil(flow.top + LINE_HEIGHT * canvas->em + padding - top);
 }
 

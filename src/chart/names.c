@@ -76,7 +76,7 @@ static void paint_row(const GantryFrame *frame, int index)
         return;
     const double share = gantry_load_utilisation(row->load);
     paint_figure(frame, gantry_display_percent(share).text, middle);
-    paint_meter(frame, share, middle + 0.6 * frame->canvas->em);
+    paint_meter(frame, share, middle + 0.65 * frame->canvas->em);
 }
 
 /* The corner takes over the heading that has left the body at the top. */

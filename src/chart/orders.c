@@ -8,7 +8,8 @@
 #define DIGITS "0123456789"
 
 /* Of a long number, people go by the last digits. */
-#define DIGITS_KEPT 5
+#define SHORT_NAME_DIGITS 5
+#define TAG_DIGITS 3
 
 /* With more families than the palette has shades, a legend would mislead. */
 #define MOST_NAMED_SWATCHES (2 * GANTRY_PALETTE_SIZE)
@@ -36,7 +37,7 @@ static const char *typical_name(const GantryChart *chart)
 }
 
 /* How many bytes all names with the stem of `typical` can do without. */
-static size_t needless_prefix(const GantryChart *chart, const char *typical)
+static size_t needless_prefix(const GantryChart *chart, const char *typical, size_t digits_kept)
 {
     size_t common = strlen(typical);
     for (int i = 0; i < chart->n_orders; i++) {
@@ -55,7 +56,7 @@ static size_t needless_prefix(const GantryChart *chart, const char *typical)
     while (common > 0 && !g_ascii_isdigit(typical[common]))
         common--;
     while (common > 0 && g_ascii_isdigit(typical[common - 1]) &&
-           strspn(typical + common, DIGITS) < DIGITS_KEPT)
+           strspn(typical + common, DIGITS) < digits_kept)
         common--;
     return common;
 }
@@ -63,11 +64,13 @@ static size_t needless_prefix(const GantryChart *chart, const char *typical)
 static void shorten_names(GantryChart *chart)
 {
     const char *typical = typical_name(chart);
-    const size_t prefix = needless_prefix(chart, typical);
+    const size_t short_cut = needless_prefix(chart, typical, SHORT_NAME_DIGITS);
+    const size_t tag_cut = needless_prefix(chart, typical, TAG_DIGITS);
     for (int i = 0; i < chart->n_orders; i++) {
         GantryChartOrder *order = &chart->orders[i];
-        const bool shortened = same_stem(typical, order->name) && order->name[prefix] != '\0';
-        order->short_name = shortened ? order->name + prefix : order->name;
+        const bool shortened = same_stem(typical, order->name);
+        order->short_name = order->name + (shortened ? short_cut : 0);
+        order->tag = order->name + (shortened ? tag_cut : 0);
     }
 }
 

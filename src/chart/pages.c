@@ -120,8 +120,14 @@ static double legible_period(const GantryPages *pages, const GArray *bands)
 static GantryTime grain_for(const GantryProject *project, double period)
 {
     static const GantryTime grains[] = {
-        GANTRY_DAY, 12 * GANTRY_HOUR, 6 * GANTRY_HOUR, GANTRY_HOUR, 10 * GANTRY_MINUTE,
+        12 * GANTRY_HOUR,
+        6 * GANTRY_HOUR,
+        GANTRY_HOUR,
+        10 * GANTRY_MINUTE,
     };
+    /* A page for each day is worth a few labels. */
+    if (project->start != GANTRY_UNSET && period * 1.5 >= GANTRY_DAY)
+        return GANTRY_DAY;
     for (guint i = 0; project->start != GANTRY_UNSET && i < G_N_ELEMENTS(grains); i++)
         if (period * SQUEEZE >= (double)grains[i])
             return grains[i];

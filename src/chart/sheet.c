@@ -15,7 +15,7 @@
 #define SEPARATOR "  ·  "
 
 /* The share of the bars that counts as most. */
-#define MOST_BARS 0.85
+#define MOST_BARS 0.78
 
 const char *gantry_sheet_title(const GantryChart *chart)
 {
