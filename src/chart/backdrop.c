@@ -31,7 +31,7 @@ static void shade(const GantryFrame *frame, int row, GantryTime from, GantryTime
 {
     const GantryRect rect = period_rect(frame, row, from, to);
     if (rect.width > 0)
-        gantry_canvas_fill(frame->canvas, rect, frame->canvas->theme->closed);
+        gantry_canvas_fill_later(frame->canvas, rect, frame->canvas->theme->closed);
 }
 
 static void paint_time_off(const GantryFrame *frame, int row, const GantryShopMachine *machine)
@@ -42,6 +42,7 @@ static void paint_time_off(const GantryFrame *frame, int row, const GantryShopMa
     for (GantryTime begin = frame->from, end = 0;
          gantry_next_long_pause(machine->timeline, shortest, frame->to, &begin, &end); begin = end)
         shade(frame, row, begin, end);
+    gantry_canvas_flush(frame->canvas);
 
     for (guint i = 0; i < machine->source->down->len; i++) {
         const GantryPeriod *down = &g_array_index(machine->source->down, GantryPeriod, i);

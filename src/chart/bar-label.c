@@ -5,7 +5,6 @@
 
 /* In ems. */
 #define PADDING 0.15
-#define NARROWEST_LABELLED 0.8
 #define UPRIGHT_WIDTH 1.05
 #define SIGN_WIDTH 1.3
 #define LINE_HEIGHT 1.2
@@ -71,7 +70,7 @@ void gantry_paint_bar_label(const GantryCanvas *canvas, const GantryChartOrder *
                             GantryRect rect, GantryColor ink)
 {
     const double padding = 2 * PADDING * canvas->em;
-    if (rect.width < NARROWEST_LABELLED * canvas->em)
+    if (rect.width < GANTRY_NARROWEST_LABELLED * canvas->em)
         return;
     const GantryLabel *name = choose_name(canvas, order, rect.width - padding);
     if (name != NULL) {
@@ -80,10 +79,12 @@ void gantry_paint_bar_label(const GantryCanvas *canvas, const GantryChartOrder *
     }
     if (rect.width < UPRIGHT_WIDTH * canvas->em)
         return;
-    name = if_it_fits(canvas, order->tag, rect.height - padding);
+    name = if_it_fits(canvas, order->short_name, rect.height - padding);
+    if (name == NULL)
+        name = if_it_fits(canvas, order->tag, rect.height - padding);
     if (name != NULL)
         gantry_canvas_text_upright(canvas, name, rect, ink);
-    else if (order->late)
+    else if (order->late && rect.width >= (SIGN_WIDTH + PADDING) * canvas->em)
         gantry_canvas_late_sign(canvas, rect.x + rect.width / 2, rect.y + rect.height / 2);
 }
 

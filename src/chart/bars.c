@@ -4,7 +4,7 @@
 
 /* In ems. Bars thinner than THIN_BAR are merged into runs of about RUN_WIDTH. */
 #define THIN_BAR 0.33
-#define RUN_WIDTH 0.4
+#define RUN_WIDTH 0.5
 #define SHORTEST_PAUSE 0.35
 #define SYMBOL_SPACING 0.4
 
@@ -104,7 +104,7 @@ static void flush_run(const Lane *lane, Run *run)
         return;
     const GantryCanvas *canvas = lane->frame->canvas;
     const GantryRect rect = rect_of(lane, run->first->task->setup_start, run->to, canvas->em);
-    gantry_canvas_fill(canvas, rect, colors_of(lane, run->first)->thin);
+    gantry_canvas_fill_later(canvas, rect, colors_of(lane, run->first)->thin);
     if (run->late)
         gantry_canvas_late_line(canvas, rect);
     *run = (Run){0};
@@ -122,7 +122,7 @@ static void paint_bodies(const Lane *lane, const GantryChartBar *bar, const Gant
             paint_bar(lane, bar);
             continue;
         }
-        if (run.first != NULL && (task->setup_start - run.to > thin / 2 ||
+        if (run.first != NULL && (task->setup_start - run.to > thin ||
                                   run.to - run.first->task->setup_start >= full_run))
             flush_run(lane, &run);
         if (run.first == NULL)
@@ -180,11 +180,14 @@ static void paint_lane(Lane *lane, int index)
     lane->strip = gantry_view_bar(frame->view, frame->chart, index, frame->from, frame->to);
 
     const GantryChartBar *first = row->bars + gantry_chart_row_seek(row, frame->from);
-    const GantryChartBar *end = first;
+    const GantryChartBar *end = row->bars + gantry_chart_row_seek(row, frame->to);
     while (end < row->bars + row->n_bars && end->task->setup_start <= frame->to)
         end++;
     paint_bodies(lane, first, end);
-    paint_symbols(lane, first, end);
+    gantry_canvas_flush(frame->canvas);
+    if (frame->selected != GANTRY_NONE ||
+        frame->chart->marks & (GANTRY_MARK_PINNED | GANTRY_MARK_INSTANT))
+        paint_symbols(lane, first, end);
 }
 
 static GantryBarColors fade(const GantryCanvas *canvas, GantryColor fill)
@@ -194,6 +197,7 @@ static GantryBarColors fade(const GantryCanvas *canvas, GantryColor fill)
         gantry_canvas_bar_colors(canvas, gantry_color_mix(fill, theme->background, FADE));
     colors.edge = gantry_color_mix(colors.edge, colors.fill, FADE / 2);
     colors.pattern = gantry_color_mix(colors.pattern, theme->background, FADE);
+    colors.thin_pattern = gantry_color_mix(colors.thin_pattern, theme->background, FADE);
     return colors;
 }
 

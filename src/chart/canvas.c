@@ -45,6 +45,7 @@ GantryBarColors gantry_canvas_bar_colors(const GantryCanvas *canvas, GantryColor
         .thin = gantry_color_mix(fill, canvas->theme->text, canvas->theme->edge / 3),
         .ink = gantry_color_ink_on(fill),
         .pattern = canvas->theme->hatch,
+        .thin_pattern = gantry_color_mix(canvas->theme->background, canvas->theme->hatch, 0.7),
     };
 }
 
@@ -54,6 +55,16 @@ void gantry_canvas_fill(const GantryCanvas *canvas, GantryRect rect, GantryColor
     gantry_color_use(canvas->cr, color);
     cairo_rectangle(canvas->cr, rect.x, rect.y, rect.width, rect.height);
     cairo_fill(canvas->cr);
+}
+
+void gantry_canvas_fill_later(const GantryCanvas *canvas, GantryRect rect, GantryColor color)
+{
+    gantry_batch_add(canvas->batch, GANTRY_LEVEL_BELOW, snap_rect(canvas, rect), color);
+}
+
+void gantry_canvas_flush(const GantryCanvas *canvas)
+{
+    gantry_batch_flush(canvas->batch, canvas->cr);
 }
 
 void gantry_canvas_rule_across(const GantryCanvas *canvas, double left, double right, double y,
@@ -149,16 +160,21 @@ static void hatch(const GantryCanvas *canvas, GantryRect rect, double pitch, int
 
 void gantry_canvas_work(const GantryCanvas *canvas, GantryRect rect, const GantryBarColors *colors)
 {
-    if (is_narrow(canvas, rect))
-        gantry_canvas_fill(canvas, rect, colors->thin);
-    else
+    const double hairline = canvas->theme->hairline;
+    if (is_narrow(canvas, rect)) {
+        gantry_canvas_fill_later(canvas, rect, colors->thin);
+    } else if (rect.width < GANTRY_NARROWEST_LABELLED * canvas->em && hairline >= 1) {
+        gantry_canvas_fill_later(canvas, rect, colors->edge);
+        gantry_batch_add(canvas->batch, GANTRY_LEVEL_ABOVE,
+                         inset(snap_rect(canvas, rect), hairline, hairline), colors->fill);
+    } else {
         box(canvas, rect, colors->fill, colors->edge);
+    }
 }
 
 void gantry_canvas_pause(const GantryCanvas *canvas, GantryRect rect, const GantryBarColors *colors)
 {
-    gantry_canvas_rule_across(canvas, rect.x, rect.x + rect.width, rect.y + rect.height / 2,
-                              colors->pattern);
+    gantry_canvas_fill_later(canvas, inset(rect, 0, rect.height / 2), colors->pattern);
 }
 
 /* Changeovers and blocked time are lower than work, so they differ even when too thin for a
@@ -174,8 +190,7 @@ void gantry_canvas_changeover(const GantryCanvas *canvas, GantryRect rect,
     const GantryColor background = canvas->theme->background;
     const double pitch = snap(canvas, HATCH_PITCH * canvas->em);
     if (rect.width < NARROWEST_HATCH * canvas->theme->hairline) {
-        gantry_canvas_fill(canvas, lowered(rect),
-                           gantry_color_mix(background, colors->pattern, 0.7));
+        gantry_canvas_fill_later(canvas, lowered(rect), colors->thin_pattern);
         return;
     }
     const GantryRect inside = box(canvas, lowered(rect), background, colors->pattern);
@@ -231,20 +246,30 @@ void gantry_canvas_instant(const GantryCanvas *canvas, double x, double y,
     fill_with_outline(canvas, colors->fill, canvas->theme->text);
 }
 
+/* Equilateral, with its centre at the point. */
+static void triangle(cairo_t *cr, double x, double y, double radius, GantryColor color)
+{
+    cairo_move_to(cr, x, y - radius);
+    cairo_line_to(cr, x + 0.87 * radius, y + radius / 2);
+    cairo_line_to(cr, x - 0.87 * radius, y + radius / 2);
+    cairo_close_path(cr);
+    gantry_color_use(cr, color);
+    cairo_fill(cr);
+}
+
 void gantry_canvas_late_sign(const GantryCanvas *canvas, double x, double y)
 {
     cairo_t *cr = canvas->cr;
     const double em = canvas->em;
-    cairo_move_to(cr, x, y - 0.48 * em);
-    cairo_line_to(cr, x + 0.5 * em, y + 0.4 * em);
-    cairo_line_to(cr, x - 0.5 * em, y + 0.4 * em);
-    cairo_close_path(cr);
-    fill_with_outline(canvas, canvas->theme->late, canvas->theme->background);
+    cairo_set_antialias(cr, CAIRO_ANTIALIAS_FAST);
+    triangle(cr, x, y + 0.12 * em, 0.72 * em, canvas->theme->background);
+    triangle(cr, x, y + 0.12 * em, 0.58 * em, canvas->theme->late);
 
     gantry_color_use(cr, canvas->theme->background);
     cairo_rectangle(cr, x - 0.06 * em, y - 0.2 * em, 0.12 * em, 0.31 * em);
     cairo_rectangle(cr, x - 0.06 * em, y + 0.19 * em, 0.12 * em, 0.12 * em);
     cairo_fill(cr);
+    cairo_set_antialias(cr, CAIRO_ANTIALIAS_DEFAULT);
 }
 
 void gantry_canvas_pin(const GantryCanvas *canvas, double x, double y)
@@ -260,5 +285,6 @@ void gantry_canvas_late_line(const GantryCanvas *canvas, GantryRect bar)
 {
     const double top = snap(canvas, bar.y + bar.height) + canvas->theme->hairline;
     const double thickness = snap(canvas, canvas->em / 5);
-    gantry_canvas_fill(canvas, (GantryRect){bar.x, top, bar.width, thickness}, canvas->theme->late);
+    gantry_canvas_fill_later(canvas, (GantryRect){bar.x, top, bar.width, thickness},
+                             canvas->theme->late);
 }

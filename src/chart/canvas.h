@@ -1,15 +1,18 @@
 /* The strokes that a chart is made of, shared by its layers and its legend. */
 #pragma once
 
+#include "chart/batch.h"
 #include "chart/labels.h"
-#include "chart/theme.h"
-#include "chart/view.h"
+
+/* In ems: a bar that is narrower never carries a label or a symbol. */
+#define GANTRY_NARROWEST_LABELLED 0.8
 
 typedef struct {
     cairo_t *cr; /* NULL while things are only measured */
     const GantryTheme *theme;
     GantryLabels *labels;
-    double em; /* the size of the plain font */
+    GantryBatch *batch; /* where fills that nothing is drawn over wait for gantry_canvas_flush() */
+    double em;          /* the size of the plain font */
 } GantryCanvas;
 
 /* The colours of one kind of bar. */
@@ -19,6 +22,7 @@ typedef struct {
     GantryColor thin; /* for a bar without room for an edge */
     GantryColor ink;
     GantryColor pattern; /* for its changeover, its pauses and its blocked time */
+    GantryColor thin_pattern;
 } GantryBarColors;
 
 GantryBarColors gantry_canvas_bar_colors(const GantryCanvas *canvas, GantryColor fill);
@@ -29,6 +33,10 @@ void gantry_canvas_rule_across(const GantryCanvas *canvas, double left, double r
                                GantryColor color);
 void gantry_canvas_rule_down(const GantryCanvas *canvas, double x, double top, double bottom,
                              GantryColor color);
+
+/* The same as a fill, but it waits in the batch. */
+void gantry_canvas_fill_later(const GantryCanvas *canvas, GantryRect rect, GantryColor color);
+void gantry_canvas_flush(const GantryCanvas *canvas);
 
 /* Saves the state and clips to the rectangle, until cairo_restore(). */
 void gantry_canvas_push_clip(const GantryCanvas *canvas, GantryRect rect);
@@ -41,7 +49,8 @@ void gantry_canvas_text(const GantryCanvas *canvas, const GantryLabel *label, do
 void gantry_canvas_text_upright(const GantryCanvas *canvas, const GantryLabel *label,
                                 GantryRect rect, GantryColor color);
 
-/* Each kind of time has a shape or a pattern of its own, so that none depends on colour. */
+/* Each kind of time has a shape or a pattern of its own, so that none depends on colour. These
+ * and the late line may need a flush. */
 void gantry_canvas_work(const GantryCanvas *canvas, GantryRect rect, const GantryBarColors *colors);
 void gantry_canvas_pause(const GantryCanvas *canvas, GantryRect rect,
                          const GantryBarColors *colors);

@@ -50,6 +50,7 @@ static void paint_sample(const GantryCanvas *canvas, GantryMarks mark, GantryRec
         break;
     case GANTRY_MARK_PAUSED:
         gantry_canvas_pause(canvas, rect, colors);
+        gantry_canvas_flush(canvas);
         gantry_canvas_work(canvas, (GantryRect){rect.x, rect.y, third, rect.height}, colors);
         gantry_canvas_work(canvas, (GantryRect){x + third / 2, rect.y, third, rect.height}, colors);
         break;
@@ -118,6 +119,7 @@ static void add_entry(Flow *flow, const char *name, GantryMarks mark, GantryColo
                                    SAMPLE_HEIGHT * em};
         const GantryBarColors colors = gantry_canvas_bar_colors(canvas, fill);
         paint_sample(canvas, mark, sample, &colors);
+        gantry_canvas_flush(canvas);
         gantry_canvas_text(canvas, label, flow->x + width - label->width, middle,
                            canvas->theme->dim_text);
     }

@@ -3,6 +3,7 @@ library_sources += files(
   'backdrop.c',
   'bar-label.c',
   'bars.c',
+  'batch.c',
   'canvas.c',
   'chart.c',
   'export.c',

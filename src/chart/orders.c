@@ -68,7 +68,7 @@ static void shorten_names(GantryChart *chart)
     const size_t tag_cut = needless_prefix(chart, typical, TAG_DIGITS);
     for (int i = 0; i < chart->n_orders; i++) {
         GantryChartOrder *order = &chart->orders[i];
-        const bool shortened = same_stem(typical, order->name);
+        const bool shortened = same_stem(typical, order->name) && strlen(order->name) > tag_cut;
         order->short_name = order->name + (shortened ? short_cut : 0);
         order->tag = order->name + (shortened ? tag_cut : 0);
     }

@@ -26,6 +26,7 @@ GantryPainter *gantry_painter_new(GantryThemeId theme, const char *family, doubl
     GantryPainter *painter = g_new0(GantryPainter, 1);
     painter->canvas.theme = gantry_theme_get(theme);
     painter->canvas.labels = gantry_labels_new(family, font_size);
+    painter->canvas.batch = gantry_batch_new();
     painter->canvas.em = font_size;
     return painter;
 }
@@ -35,6 +36,7 @@ void gantry_painter_free(GantryPainter *painter)
     if (painter == NULL)
         return;
     gantry_labels_free(painter->canvas.labels);
+    gantry_batch_free(painter->canvas.batch);
     g_free(painter);
 }
 

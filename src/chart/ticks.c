@@ -7,6 +7,10 @@
 #define SHORTEST_MONTH (28 * GANTRY_DAY)
 #define LAST_YEAR 9999
 
+/* In ems: a number's label without its digits, and each of those. */
+#define BARE_LABEL_WIDTH 4.5
+#define DIGIT_WIDTH 0.7
+
 /* A way to divide the calendar: into equal lengths, or else into so many months. */
 typedef struct {
     GantryTime length;
@@ -107,8 +111,9 @@ static void add_numbers(GArray *ticks, const GantryProject *project, GantryTime 
                         double em)
 {
     const double unit = GANTRY_MINUTE / gantry_display_units_per_minute(project);
-    const double digits = log10(fmax((double)to / unit, 100));
-    const double step = round_step(fmax((4.5 + 0.65 * digits) * em, 1) / unit);
+    const double decimals = fmax(ceil(-log10(BARE_LABEL_WIDTH * em / unit)), 0);
+    const double digits = log10(fmax((double)to / unit, 100)) + decimals;
+    const double step = round_step(fmax((BARE_LABEL_WIDTH + DIGIT_WIDTH * digits) * em, 1) / unit);
     for (gint64 number = (gint64)floor((double)from / unit / step);; number++) {
         const double value = (double)number * step;
         const GantryTick tick = {

@@ -1,1 +1,1 @@
-library_tests += {'chart': []}
+library_tests += {'chart': ['chart', 'export', 'ticks', 'view']}

@@ -80,10 +80,13 @@ static void test_long_schedule_labels_every_bar(void)
         assert_says(pages[i], "Mar 2027");
     }
 
-    g_autofree char *all = g_strjoinv("\n", pages);
+    g_autoptr(GString) all = g_string_new(NULL);
+    for (guint i = 0; i < count; i++)
+        g_string_append(all, pages[i]);
+    g_assert_cmpuint(g_string_replace(all, "000 = WO-1000", "", 0), ==, count); /* the legend */
     for (int order = 1000; order < 1200; order++) {
         g_autofree char *label = g_strdup_printf("%d", order);
-        g_auto(GStrv) between = g_strsplit(all, label, -1);
+        g_auto(GStrv) between = g_strsplit(all->str, label, -1);
         g_assert_cmpuint(g_strv_length(between) - 1, ==, 4);
     }
 }

@@ -1,1 +1,1 @@
-library_tests += {'shop': []}
+library_tests += {'shop': ['summary']}

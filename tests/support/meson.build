@@ -5,6 +5,7 @@ test_support = static_library(
     'project-text.c',
     'sample.c',
     'scratch.c',
+    'workshop.c',
   ),
   dependencies: gantry_dep,
   include_directories: test_includes,

@@ -1,8 +1,6 @@
 #include "support/workshop.h"
 
-#include "io/project-file.h"
-
-#include <string.h>
+#include "support/project-text.h"
 
 static const char workshop_xml[] =
     "<gantry version='1' name='R&amp;D &lt;b&gt;' start='2027-03-01T06:00'>"
@@ -35,18 +33,9 @@ static const char workshop_xml[] =
     "</schedule></schedules>"
     "</gantry>";
 
-static GantryProject *parse(const char *xml)
-{
-    g_autoptr(GError) error = NULL;
-    g_autoptr(GBytes) bytes = g_bytes_new(xml, strlen(xml));
-    GantryProject *project = gantry_project_parse(bytes, "workshop", &error);
-    g_assert_no_error(error);
-    return project;
-}
-
 GantryProject *workshop_project(void)
 {
-    return parse(workshop_xml);
+    return project_from_text(workshop_xml);
 }
 
 GantryProject *workshop_project_outdated(void)
@@ -82,7 +71,7 @@ GantryProject *workshop_project_large(int n_machines, int n_orders)
                 xml, "<task job='WO-%d' step='%d' machine='M%d' start='%d' end='%d'/>",
                 1000 + order, m + 1, m, 60 * (order + m), 60 * (order + m + 1));
     g_string_append(xml, "</schedule></schedules></gantry>");
-    return parse(xml->str);
+    return project_from_text(xml->str);
 }
 
 GantryChart *workshop_chart(const GantryProject *project)
