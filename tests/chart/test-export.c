@@ -1,5 +1,7 @@
 #include "chart/export.h"
 #include "chart/pages.h"
+#include "methods/solve.h"
+#include "support/sample.h"
 #include "support/workshop.h"
 
 #include <gio/gio.h>
@@ -119,6 +121,47 @@ static void test_pages_break_at_days_and_stages(void)
     g_assert_cmpint(bars, ==, chart->n_bars);
 }
 
+static GantryChart *sample_chart(guint32 seed)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(GantryProject) project = sample_project(seed, SAMPLE_EVERYTHING, 60, 6);
+    g_autoptr(GantryShop) shop = gantry_shop_new(project, NULL, NULL);
+    GantrySolveOptions options = gantry_solve_options_default(shop);
+    options.method = "fifo";
+    g_autoptr(GantrySchedule) schedule = gantry_solve(shop, &options, &error);
+    g_assert_no_error(error);
+    return gantry_chart_new(shop, schedule);
+}
+
+static bool is_on_a_page(const GantryPages *pages, int row, const GantryTask *task)
+{
+    for (int i = 0; i < gantry_pages_count(pages); i++) {
+        const GantryPage *page = gantry_pages_get(pages, i);
+        if (row >= page->first_row && row < page->end_row && task->start >= page->from &&
+            task->start <= page->to)
+            return true;
+    }
+    return false;
+}
+
+/* The pages are small, so that these small plants need several. */
+static void test_every_step_is_on_a_page(void)
+{
+    cairo_surface_t *surface = cairo_recording_surface_create(CAIRO_CONTENT_COLOR, NULL);
+    cairo_t *cr = cairo_create(surface);
+    for (guint32 seed = 1; seed <= 40; seed++) {
+        g_autoptr(GantryChart) chart = sample_chart(seed);
+        g_autoptr(GantryPages) pages = gantry_pages_new(chart, 300, 220);
+        for (int r = 0; r < chart->n_rows; r++)
+            for (int i = 0; i < chart->rows[r].n_bars; i++)
+                g_assert_true(is_on_a_page(pages, r, chart->rows[r].bars[i].task));
+        gantry_pages_paint(pages, cr, gantry_pages_count(pages) - 1);
+        g_assert_cmpint(cairo_status(cr), ==, CAIRO_STATUS_SUCCESS);
+    }
+    cairo_destroy(cr);
+    cairo_surface_destroy(surface);
+}
+
 static void test_empty_project_has_one_page(void)
 {
     g_autoptr(GantryProject) project = gantry_project_new();
@@ -161,6 +204,7 @@ int main(int argc, char **argv)
     g_test_add_func("/export/out-of-date", test_out_of_date_says_so);
     g_test_add_func("/export/long-schedule", test_long_schedule_labels_every_bar);
     g_test_add_func("/export/page-breaks", test_pages_break_at_days_and_stages);
+    g_test_add_func("/export/every-step", test_every_step_is_on_a_page);
     g_test_add_func("/export/empty-project", test_empty_project_has_one_page);
     g_test_add_func("/export/pictures", test_pictures);
     g_test_add_func("/export/names", test_names_of_formats_and_papers);
