@@ -1,8 +1,7 @@
 cli_test_support = static_library(
   'cli-test-support',
   'program.c',
-  dependencies: [library_deps, json_dep],
-  include_directories: test_includes,
+  dependencies: [test_support_dep, json_dep],
 )
 
 foreach name : ['usage', 'solve', 'check', 'export']
@@ -11,8 +10,7 @@ foreach name : ['usage', 'solve', 'check', 'export']
     executable(
       'test-cli-' + name,
       'test-@0@.c'.format(name),
-      dependencies: [library_deps, json_dep],
-      include_directories: test_includes,
+      dependencies: [test_support_dep, json_dep],
       link_with: cli_test_support,
     ),
     suite: 'cli',

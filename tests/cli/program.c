@@ -1,5 +1,7 @@
 #include "cli/program.h"
 
+#include "support/scratch.h"
+
 #include <glib/gstdio.h>
 
 void outcome_free(Outcome *outcome)
@@ -9,24 +11,13 @@ void outcome_free(Outcome *outcome)
     g_free(outcome);
 }
 
-static void remove_folder(const char *folder)
-{
-    g_autoptr(GDir) entries = g_dir_open(folder, 0, NULL);
-    for (const char *name; entries != NULL && (name = g_dir_read_name(entries)) != NULL;) {
-        g_autofree char *path = g_build_filename(folder, name, NULL);
-        if (g_remove(path) != 0)
-            remove_folder(path);
-    }
-    g_assert_cmpint(g_rmdir(folder), ==, 0);
-}
-
 static void run_in_folder(gconstpointer data)
 {
     const GTestFunc *test = data;
     g_autofree char *bakery =
         read_file(g_test_get_filename(G_TEST_DIST, "cli/data/bakery.gantry", NULL));
     g_autofree char *before = g_get_current_dir();
-    g_autofree char *folder = g_dir_make_tmp("gantry-cli-XXXXXX", NULL);
+    char *folder = scratch_folder_new();
     g_assert_cmpint(g_chdir(folder), ==, 0);
     write_file("bakery.gantry", bakery);
 
@@ -35,7 +26,7 @@ static void run_in_folder(gconstpointer data)
     g_autofree char *afterwards = read_file("bakery.gantry");
     g_assert_cmpstr(afterwards, ==, bakery);
     g_assert_cmpint(g_chdir(before), ==, 0);
-    remove_folder(folder);
+    scratch_folder_free(folder);
 }
 
 void add_case(const char *path, GTestFunc test)

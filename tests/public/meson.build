@@ -4,7 +4,8 @@ test(
   executable(
     'test-public',
     'test-public.c',
-    include_directories: includes,
+    '../support/scratch.c',
+    include_directories: [includes, test_includes],
     link_with: libgantry,
     dependencies: [dependency('glib-2.0', include_type: 'system'), cc.find_library('m')],
   ),

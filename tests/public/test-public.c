@@ -1,9 +1,12 @@
 /* gantry.h as another program uses it. */
 #include "gantry.h"
+#include "support/scratch.h"
 
 #include <glib.h>
 #include <math.h>
 #include <stdlib.h>
+
+static char *scratch_folder;
 
 static GantryFile *load_bakery(void)
 {
@@ -15,8 +18,7 @@ static GantryFile *load_bakery(void)
 
 static char *scratch_path(const char *name)
 {
-    g_assert_cmpint(g_mkdir_with_parents(g_get_user_data_dir(), 0700), ==, 0);
-    return g_build_filename(g_get_user_data_dir(), name, NULL);
+    return g_build_filename(scratch_folder, name, NULL);
 }
 
 static GantryRequest *short_request(void)
@@ -153,12 +155,16 @@ static void test_broken_schedule(void)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_test_init(&argc, &argv, NULL);
     g_test_add_func("/public/read-tasks", test_read_tasks);
     g_test_add_func("/public/solve-and-save", test_solve_and_save);
     g_test_add_func("/public/scenario", test_scenario);
     g_test_add_func("/public/export", test_export);
     g_test_add_func("/public/wrong-names", test_wrong_names);
     g_test_add_func("/public/broken-schedule", test_broken_schedule);
-    return g_test_run();
+
+    scratch_folder = scratch_folder_new();
+    const int status = g_test_run();
+    scratch_folder_free(scratch_folder);
+    return status;
 }
