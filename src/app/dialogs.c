@@ -56,6 +56,8 @@ static void on_answer(AdwMessageDialog *dialog, const char *response, Caller *ca
     else if (g_str_equal(response, "suggested"))
         answer = GANTRY_ANSWER_SUGGESTED;
 
+    /* The answer may close the parent, which the dialog would still touch when it is freed. */
+    gtk_window_set_transient_for(GTK_WINDOW(dialog), NULL);
     g_autoptr(GtkWidget) owner = caller->owner != NULL ? g_object_ref(caller->owner) : NULL;
     g_clear_weak_pointer(&caller->owner); /* closing the dialog may respond once more */
     if (owner != NULL)

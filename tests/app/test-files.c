@@ -173,6 +173,17 @@ static void test_quit_during_a_search(Harness *harness)
     assert_holds_one_sound_schedule("plant.gantry");
 }
 
+static void test_quit_asks_for_a_name(Harness *harness)
+{
+    harness_click_text("Tool Room");
+    start_endless_search(harness);
+    harness_press("ctrl+q");
+    harness_click_text("Save");
+    harness_save_as("mine.gantry");
+    WAIT_UNTIL(harness->window == NULL);
+    assert_holds_one_sound_schedule("mine.gantry");
+}
+
 static void test_failed_save_keeps_the_window(Harness *harness)
 {
     open_and_solve(harness);
@@ -195,5 +206,6 @@ void add_files_tests(void)
     harness_add("/files/cancel-then-discard", test_cancel_then_discard);
     harness_add("/files/save-before-opening-another", test_save_before_opening_another);
     harness_add("/files/quit-during-a-search", test_quit_during_a_search);
+    harness_add("/files/quit-asks-for-a-name", test_quit_asks_for_a_name);
     harness_add("/files/failed-save-keeps-the-window", test_failed_save_keeps_the_window);
 }
