@@ -28,11 +28,19 @@ static void await_frame(GtkWidget *window)
     WAIT_UNTIL(!gtk_widget_get_mapped(window) || gdk_frame_clock_get_frame_counter(clock) > frame);
 }
 
+static gboolean raise_flag(gpointer flag)
+{
+    *(bool *)flag = true;
+    return G_SOURCE_REMOVE;
+}
+
 void harness_settle(void)
 {
     gdk_display_sync(gdk_display_get_default());
-    while (g_main_context_pending(NULL) && g_main_context_iteration(NULL, FALSE))
-        continue;
+    /* This waits for input alone, as a running search may keep the loop busy for good. */
+    bool idle = false;
+    g_idle_add_full(G_PRIORITY_HIGH_IDLE, raise_flag, &idle, NULL);
+    WAIT_UNTIL(idle);
     GListModel *windows = gtk_window_get_toplevels();
     for (guint i = 0; i < g_list_model_get_n_items(windows); i++) {
         g_autoptr(GtkWidget) window = g_list_model_get_item(windows, i);

@@ -125,6 +125,21 @@ static void test_export(Harness *harness)
     assert_pdf_says("wall.pdf", "Sheet-metal shop");
 }
 
+static void test_drop(Harness *harness)
+{
+    harness_copy_example("tool-room", "plant.gantry");
+    g_autoptr(GFile) file = g_file_new_for_path("plant.gantry");
+    g_autoptr(GdkContentProvider) content = gdk_content_provider_new_typed(G_TYPE_FILE, file);
+    GtkDragSource *source = gtk_drag_source_new();
+    gtk_drag_source_set_content(source, content);
+    GtkWidget *handle = harness_find("Examples");
+    gtk_widget_add_controller(handle, GTK_EVENT_CONTROLLER(source));
+
+    harness_drag(handle, 10, 10, 400, -60);
+    harness_find("No Schedule Yet");
+    g_assert_cmpstr(gantry_session_title(harness->session), ==, "Tool room");
+}
+
 static void test_bad_file(Harness *harness)
 {
     harness_write("bad.gantry", "<gantry version='1'>\n<plant>\n<stage id='s' buffer='&lt;many'/>\n"
@@ -202,6 +217,7 @@ void add_files_tests(void)
     harness_add("/files/example-is-an-unsaved-copy", test_example_is_an_unsaved_copy);
     harness_add("/files/benchmark-is-never-overwritten", test_benchmark_is_never_overwritten);
     harness_add("/files/export", test_export);
+    harness_add("/files/drop", test_drop);
     harness_add("/files/bad-file", test_bad_file);
     harness_add("/files/cancel-then-discard", test_cancel_then_discard);
     harness_add("/files/save-before-opening-another", test_save_before_opening_another);
