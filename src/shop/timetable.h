@@ -31,7 +31,8 @@ void gantry_timetable_free(GantryTimetable *timetable);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(GantryTimetable, gantry_timetable_free)
 
 /* Fails with GANTRY_ERROR_NO_SCHEDULE, naming the step, if jobs block each other for ever, if a pin
- * cannot be kept or if a machine's working time runs out. */
+ * cannot be kept or if a machine's working time runs out. In the last two cases the slots still
+ * hold the earliest starts and ends. */
 bool gantry_timetable_build(GantryTimetable *timetable, const GantryPlan *plan, GError **error);
 
 /* The tasks of the plan that was built last, with the shop's fingerprint and no figures yet. */

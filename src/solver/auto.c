@@ -1,20 +1,128 @@
 #include "solver/auto.h"
 
-#include "solver/dispatch.h"
+#include "solver/construct.h"
+#include "solver/general/strategy.h"
+
+/* The clock at which the search for a better objective ends, and polishing begins. */
+#define SEARCH_UNTIL 0.98
+
+/* Engines for one shape of shop. The first that accepts it has the budget, up to `until`. It may
+ * count on a best plan and a first bound, and may leave time to the general engines. */
+typedef struct {
+    bool (*accepts)(const GantryShop *shop, GantryObjective objective);
+    void (*run)(GantryRun *run, double until);
+} Strategy;
+
+static bool accepts_any(const GantryShop *shop, GantryObjective objective)
+{
+    return true;
+}
+
+static const Strategy strategies[] = {
+    {accepts_any, gantry_general_strategy},
+};
+
+static void offer_dispatched(GantryWorker *worker, GantryDispatch how)
+{
+    g_autoptr(GantryPlan) plan = gantry_dispatch(worker->start, &how);
+    gantry_worker_offer(worker, plan);
+    gantry_worker_spend(worker, 40L * plan->length);
+}
+
+static bool minds_due_dates(GantryObjective objective)
+{
+    return objective == GANTRY_OBJECTIVE_WEIGHTED_TARDINESS ||
+           objective == GANTRY_OBJECTIVE_LATE_JOBS || objective == GANTRY_OBJECTIVE_MAX_LATENESS;
+}
+
+/* The plan that the run starts from, completed, or else a dispatched one. */
+static GantryPlan *first_plan(GantryWorker *worker)
+{
+    if (worker->start->length == 0) {
+        const GantryDispatch how = gantry_dispatch_default(
+            minds_due_dates(worker->objective) ? GANTRY_RULE_EDD : GANTRY_RULE_FIFO);
+        return gantry_dispatch(worker->start, &how);
+    }
+    if (gantry_plan_is_complete(worker->start) && gantry_worker_offer(worker, worker->start))
+        return gantry_plan_copy(worker->start);
+    g_autoptr(GantryPlan) list = gantry_complete_plan(worker->start);
+    if (gantry_worker_offer(worker, list))
+        return g_steal_pointer(&list);
+    return gantry_make_feasible(list);
+}
+
+static void try_rules(GantryWorker *worker, gpointer unused)
+{
+    for (int rule = worker->index; rule <= GANTRY_RULE_MWKR && gantry_worker_spend(worker, 0);
+         rule += worker->count)
+        offer_dispatched(worker, gantry_dispatch_default((GantryRule)rule));
+}
+
+/* A first schedule is owed whatever the budget, so this has one of its own. */
+static void repair(GantryWorker *worker, const GantryPlan *plan)
+{
+    const GantryRunOptions options = {worker->objective, -1, 200000, 1, 1};
+    g_autoptr(GantryRun) run = gantry_run_new(worker->start, &options);
+    GantryWorker *repairer = gantry_run_leader(run);
+    gantry_general_repair(repairer, plan);
+    if (repairer->best != NULL)
+        gantry_worker_offer(worker, repairer->best);
+}
+
+static void offer_or_repair(GantryWorker *worker, const GantryPlan *plan)
+{
+    gantry_worker_offer(worker, plan);
+    if (worker->best != NULL || !gantry_plan_has_pins(plan))
+        return;
+    if (worker->start->length > 0) {
+        g_autoptr(GantryPlan) old = first_plan(worker);
+        if (worker->best == NULL)
+            gantry_worker_offer(worker, old);
+    }
+    if (worker->best == NULL)
+        repair(worker, plan);
+}
+
+static const Strategy *choose_strategy(const GantryWorker *worker)
+{
+    const Strategy *general = &strategies[G_N_ELEMENTS(strategies) - 1];
+    if (worker->start->now > 0 || gantry_plan_has_pins(worker->start))
+        return general;
+    const Strategy *strategy = strategies;
+    while (!strategy->accepts(worker->shop, worker->objective))
+        strategy++;
+    return strategy;
+}
+
+static bool can_improve(GantryRun *run)
+{
+    return !gantry_run_is_proved(run) && gantry_run_clock(run) < SEARCH_UNTIL;
+}
 
 void gantry_auto_run(GantryRun *run)
 {
-    GantryWorker *worker = gantry_run_leader(run);
-    for (int rule = GANTRY_RULE_FIFO; rule <= GANTRY_RULE_MWKR; rule++) {
-        const GantryDispatch how = gantry_dispatch_default((GantryRule)rule);
-        g_autoptr(GantryPlan) plan = gantry_dispatch(worker->start, &how);
-        gantry_worker_offer(worker, plan);
-    }
+    GantryWorker *leader = gantry_run_leader(run);
+    g_autoptr(GantryPlan) first = first_plan(leader);
+    offer_or_repair(leader, first);
+    if (can_improve(run))
+        gantry_run_round(run, 0.1, false, try_rules, NULL);
+    if (gantry_run_leader(run)->best == NULL)
+        return;
+
+    const Strategy *strategy = choose_strategy(leader);
+    do {
+        if (can_improve(run))
+            strategy->run(run, SEARCH_UNTIL);
+        if (can_improve(run))
+            gantry_general_strategy(run, SEARCH_UNTIL);
+        if (!gantry_run_is_over(run))
+            gantry_general_polish(run);
+    } while (!gantry_run_is_proved(run) && gantry_run_renew(run));
 }
 
 void gantry_auto_run_rule(GantryRun *run, const GantryDispatch *how)
 {
     GantryWorker *worker = gantry_run_leader(run);
     g_autoptr(GantryPlan) plan = gantry_dispatch(worker->start, how);
-    gantry_worker_offer(worker, plan);
+    offer_or_repair(worker, plan);
 }

@@ -7,3 +7,4 @@ library_sources += files(
   'run.c',
   'scale.c',
 )
+subdir('general')

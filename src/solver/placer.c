@@ -360,7 +360,7 @@ void gantry_placer_choose(GantryPlacer *placer, int op, double changeover_weight
     }
 }
 
-void gantry_placer_replay(GantryPlacer *placer, const GantryPlan *list)
+void gantry_placer_begin_replay(GantryPlacer *placer, const GantryPlan *list)
 {
     gantry_placer_reset(placer);
     for (int i = 0; i < list->length; i++) {
@@ -368,6 +368,11 @@ void gantry_placer_replay(GantryPlacer *placer, const GantryPlan *list)
         placer->rank[op] = i;
         placer->plan->choice[op] = list->choice[op];
     }
+}
+
+void gantry_placer_replay(GantryPlacer *placer, const GantryPlan *list)
+{
+    gantry_placer_begin_replay(placer, list);
     for (int i = 0; i < list->length; i++)
         gantry_placer_put(placer, list->order[i]);
 }

@@ -79,6 +79,9 @@ void gantry_placer_choose(GantryPlacer *placer, int op, double changeover_weight
 /* Resets, and puts the operations of `list` on its machines, in its order as far as possible. */
 void gantry_placer_replay(GantryPlacer *placer, const GantryPlan *list);
 
+/* The same, but leaves it to the caller to put the operations. */
+void gantry_placer_begin_replay(GantryPlacer *placer, const GantryPlan *list);
+
 /* Job by job only: the state between two jobs, to come back to. Restoring it takes back the jobs
  * that were put since; it does not bring back the plan's earlier operations if those changed. */
 size_t gantry_placer_state_size(const GantryPlacer *placer);

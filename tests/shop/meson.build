@@ -1,1 +1,1 @@
-library_tests += {'shop': ['summary']}
+library_tests += {'shop': ['checker', 'shop', 'summary', 'timeline', 'timetable']}

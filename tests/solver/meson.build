@@ -1,1 +1,1 @@
-library_tests += {'solver': []}
+library_tests += {'solver': ['evaluators', 'solve']}

@@ -5,6 +5,7 @@ test_support = static_library(
     'project-text.c',
     'sample.c',
     'scratch.c',
+    'solving.c',
     'workshop.c',
   ),
   dependencies: gantry_dep,

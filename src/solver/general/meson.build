@@ -1,0 +1,11 @@
+library_sources += files(
+  'annealing.c',
+  'board-search.c',
+  'board-times.c',
+  'board.c',
+  'guide.c',
+  'job-moves.c',
+  'moves.c',
+  'sequence-search.c',
+  'strategy.c',
+)
