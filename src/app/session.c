@@ -9,6 +9,8 @@ G_DEFINE_FINAL_TYPE(GantrySession, gantry_session, G_TYPE_OBJECT)
 static guint changed_signal;
 static guint toast_signal;
 static guint failed_signal;
+static guint reveal_signal;
+static guint finish_typing_signal;
 
 void gantry_session_announce(GantrySession *self, GantrySessionChange changes)
 {
@@ -71,6 +73,10 @@ static void gantry_session_class_init(GantrySessionClass *klass)
                                 NULL, G_TYPE_NONE, 2, G_TYPE_STRING, G_TYPE_BOOLEAN);
     failed_signal = g_signal_new("failed", GANTRY_TYPE_SESSION, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                  NULL, G_TYPE_NONE, 2, G_TYPE_STRING, G_TYPE_STRING);
+    reveal_signal = g_signal_new("reveal", GANTRY_TYPE_SESSION, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                 NULL, G_TYPE_NONE, 1, G_TYPE_POINTER);
+    finish_typing_signal = g_signal_new("finish-typing", GANTRY_TYPE_SESSION, G_SIGNAL_RUN_LAST, 0,
+                                        NULL, NULL, NULL, G_TYPE_NONE, 0);
 }
 
 static void gantry_session_init(GantrySession *self)
@@ -156,6 +162,28 @@ bool gantry_session_save(GantrySession *self, const char *path, GError **error)
     gantry_document_mark_saved(self->document, project);
     gantry_session_announce(self, GANTRY_SESSION_FILE);
     return true;
+}
+
+GantryProject *gantry_session_begin_edit(GantrySession *self)
+{
+    gantry_session_stop_and_wait(self);
+    return gantry_document_begin(self->document);
+}
+
+void gantry_session_commit(GantrySession *self, GantryProject *draft, const char *label)
+{
+    gantry_document_commit(self->document, draft, label);
+}
+
+void gantry_session_finish_typing(GantrySession *self)
+{
+    if (self->document != NULL)
+        g_signal_emit(self, finish_typing_signal, 0);
+}
+
+void gantry_session_reveal(GantrySession *self, const GantrySpot *spot)
+{
+    g_signal_emit(self, reveal_signal, 0, spot);
 }
 
 const char *gantry_session_scenario(GantrySession *self)

@@ -5,6 +5,8 @@
  *     "changed" (GantrySessionChange changes)
  *     "toast" (const char *text, gboolean offers_undo)
  *     "failed" (const char *heading, const char *detail)
+ *     "reveal" (const GantrySpot *spot)
+ *     "finish-typing": whoever holds text that was typed but not entered commits it now
  *
  * What a getter returns holds until the next "changed"; take a reference to keep it longer. */
 #pragma once
@@ -50,6 +52,27 @@ const char *gantry_session_title(GantrySession *self);
 
 /* Writes the project to `path`, which becomes its file. Waits for a search that is stopping. */
 bool gantry_session_save(GantrySession *self, const char *path, GError **error);
+
+/* Editing */
+
+/* Ends a running search, keeping its best, and returns a copy of the project to change. Commit it
+ * as one undo step with that label, or unref it to give the edit up. */
+GantryProject *gantry_session_begin_edit(GantrySession *self);
+void gantry_session_commit(GantrySession *self, GantryProject *draft, const char *label);
+
+/* Comes before Solve, Save and Close, so that they take what the user sees. */
+void gantry_session_finish_typing(GantrySession *self);
+
+/* A place in the project's data. Without an id, the place where such items are listed. */
+typedef struct {
+    GantryKind kind;
+    const char *id;
+    const char *route; /* of a job or a product, or NULL */
+    int step;          /* of that route, from 1, or 0 */
+} GantrySpot;
+
+/* Turns to the page that edits the spot, and selects it there. */
+void gantry_session_reveal(GantrySession *self, const GantrySpot *spot);
 
 /* What is on show */
 

@@ -9,6 +9,7 @@
 static void solve(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
     GantryWindow *self = window;
+    gantry_session_finish_typing(self->session);
     gantry_session_stop_and_wait(self->session);
     const GantrySolveOptions options = gantry_session_solve_options(self->session);
     adw_view_stack_set_visible_child_name(self->pages, "schedule");

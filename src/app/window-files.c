@@ -72,6 +72,7 @@ static void on_save_path_chosen(GtkWidget *window, const char *path)
 
 void gantry_window_save_as(GantryWindow *self)
 {
+    gantry_session_finish_typing(self->session);
     const GantryFileRequest request = {
         .title = _("Save Project"),
         .filter_name = _("Gantry projects"),
@@ -84,6 +85,7 @@ void gantry_window_save_as(GantryWindow *self)
 
 void gantry_window_save(GantryWindow *self)
 {
+    gantry_session_finish_typing(self->session);
     const char *path = gantry_session_path(self->session);
     if (path != NULL)
         save_to(self, path);
@@ -94,6 +96,7 @@ void gantry_window_save(GantryWindow *self)
 /* What a running search has found counts as work, so this ends it. */
 static bool has_unsaved_work(GantryWindow *self)
 {
+    gantry_session_finish_typing(self->session);
     gantry_session_stop_and_wait(self->session);
     GantryDocument *document = gantry_session_document(self->session);
     return document != NULL && gantry_document_is_modified(document);

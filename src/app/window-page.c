@@ -61,6 +61,13 @@ GtkWidget *gantry_window_page_new(GType type, GantrySession *session)
     return GTK_WIDGET(self);
 }
 
+void gantry_window_page_reveal(GantryWindowPage *self, const GantrySpot *spot)
+{
+    catch_up(self);
+    if (GANTRY_WINDOW_PAGE_GET_CLASS(self)->reveal != NULL)
+        GANTRY_WINDOW_PAGE_GET_CLASS(self)->reveal(self, spot);
+}
+
 GantrySession *gantry_window_page_session(GantryWindowPage *self)
 {
     const GantryWindowPagePrivate *priv = gantry_window_page_get_instance_private(self);

@@ -16,9 +16,14 @@ struct _GantryWindowPageClass {
     /* Brings the widgets up to date. Called only while a project is open and the page is on screen,
      * with all that changed since the last call; the first has every flag. */
     void (*refresh)(GantryWindowPage *self, GantrySessionChange changes);
+
+    /* Selects the spot and scrolls to it. Called on a page that is on screen and up to date. */
+    void (*reveal)(GantryWindowPage *self, const GantrySpot *spot);
 };
 
 GtkWidget *gantry_window_page_new(GType type, GantrySession *session);
+
+void gantry_window_page_reveal(GantryWindowPage *self, const GantrySpot *spot);
 
 /* Set once the page is constructed, so not yet in its init function. */
 GantrySession *gantry_window_page_session(GantryWindowPage *self);

@@ -66,6 +66,30 @@ static void on_session_changed(GantryWindow *self, GantrySessionChange changes)
     gantry_window_update_actions(self);
 }
 
+static const char *page_name_for(GantryKind kind)
+{
+    switch (kind) {
+    case GANTRY_KIND_FAMILY:
+    case GANTRY_KIND_PRODUCT:
+    case GANTRY_KIND_JOB:
+        return "jobs";
+    case GANTRY_KIND_SCHEDULE:
+    case GANTRY_KIND_COMPARISON:
+        return "schedule";
+    default:
+        return "plant";
+    }
+}
+
+static void on_reveal(GantryWindow *self, const GantrySpot *spot)
+{
+    GtkWidget *page = adw_view_stack_get_child_by_name(self->pages, page_name_for(spot->kind));
+    if (page == NULL)
+        return;
+    adw_view_stack_set_visible_child(self->pages, page);
+    gantry_window_page_reveal(GANTRY_WINDOW_PAGE(page), spot);
+}
+
 static void on_undo_toast_dismissed(GantryWindow *self, AdwToast *toast)
 {
     if (self->undo_toast == toast)
@@ -159,6 +183,7 @@ static void gantry_window_init(GantryWindow *self)
     self->session = g_object_new(GANTRY_TYPE_SESSION, NULL);
     g_signal_connect_swapped(self->session, "changed", G_CALLBACK(on_session_changed), self);
     g_signal_connect_swapped(self->session, "toast", G_CALLBACK(on_toast), self);
+    g_signal_connect_swapped(self->session, "reveal", G_CALLBACK(on_reveal), self);
     g_signal_connect_swapped(self->session, "failed", G_CALLBACK(gantry_dialog_tell), self);
 
     add_pages(self);
