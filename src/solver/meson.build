@@ -8,3 +8,4 @@ library_sources += files(
   'scale.c',
 )
 subdir('general')
+subdir('jobshop')

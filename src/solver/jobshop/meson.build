@@ -1,0 +1,6 @@
+library_sources += files(
+  'graph.c',
+  'neighbours.c',
+  'strategy.c',
+  'tabu.c',
+)
