@@ -16,20 +16,6 @@ static const char *job_label(const GantryShop *shop, int op)
     return gantry_item_label(shop->jobs[shop->operations[op].job].source);
 }
 
-/* The earliest end of an operation that is not pinned, if it had the plant to itself. */
-static GantryTime earliest_end(const GantryPlan *plan, const GantryOperation *op,
-                               GantryTime arrival)
-{
-    GantryTime least = GANTRY_NEVER;
-    for (int c = 0; c < op->n_choices; c++) {
-        const GantryShopMachine *machine = &plan->shop->machines[op->choices[c].machine];
-        const GantryTime earliest = MAX(MAX(arrival, plan->now), machine->available);
-        least = MIN(least,
-                    gantry_timeline_advance(machine->timeline, earliest, op->choices[c].duration));
-    }
-    return least;
-}
-
 static bool check_alone(const GantryPlan *plan, Pin *pin, GantryTime arrival, GError **error)
 {
     const GantryShop *shop = plan->shop;
@@ -61,7 +47,7 @@ static bool check_route(const GantryPlan *plan, const GantryShopRoute *route, GA
     for (int op = route->first; op <= last_pinned; op++) {
         Pin pin = {op, gantry_plan_machine(plan, op)};
         if (plan->pin[op] == GANTRY_UNSET)
-            pin.end = earliest_end(plan, &shop->operations[op], arrival);
+            pin.end = gantry_plan_earliest_end(plan, op, arrival, 0);
         else if (check_alone(plan, &pin, arrival, error))
             g_array_append_val(pins, pin);
         else

@@ -65,3 +65,26 @@ bool gantry_plan_has_pins(const GantryPlan *plan)
     }
     return false;
 }
+
+GantryTime gantry_plan_earliest_end(const GantryPlan *plan, int operation, GantryTime arrival,
+                                    GantryTime changeover)
+{
+    const GantryShopMachine *machines = plan->shop->machines;
+    if (plan->pin[operation] != GANTRY_UNSET) {
+        const GantryChoice *choice = gantry_plan_choice(plan, operation);
+        return gantry_timeline_advance(machines[choice->machine].timeline, plan->pin[operation],
+                                       choice->duration);
+    }
+
+    const GantryOperation *op = &plan->shop->operations[operation];
+    GantryTime least = GANTRY_NEVER;
+    for (int c = 0; c < op->n_choices; c++) {
+        const GantryShopMachine *machine = &machines[op->choices[c].machine];
+        const GantryTime set_up = gantry_timeline_advance(
+            machine->timeline, MAX(machine->available, plan->now), changeover);
+        const GantryTime end = gantry_timeline_advance(machine->timeline, MAX(set_up, arrival),
+                                                       op->choices[c].duration);
+        least = MIN(least, end);
+    }
+    return least;
+}

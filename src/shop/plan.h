@@ -39,6 +39,11 @@ GantryPlan *gantry_plan_from_schedule(const GantryShop *shop, const GantrySchedu
 bool gantry_plan_is_complete(const GantryPlan *plan);
 bool gantry_plan_has_pins(const GantryPlan *plan);
 
+/* When an operation would end if its job had the plant to itself, after a changeover of that length
+ * and keeping its pin, if it has one. */
+GantryTime gantry_plan_earliest_end(const GantryPlan *plan, int operation, GantryTime arrival,
+                                    GantryTime changeover);
+
 static inline void gantry_plan_append(GantryPlan *plan, int operation, int choice)
 {
     plan->order[plan->length++] = operation;

@@ -137,7 +137,8 @@ static void report_route(Builder *builder, const GantryShopJob *job, const Gantr
                          RouteFault fault, int number)
 {
     /* A product's faulty route is one problem, however many orders follow it. */
-    const bool is_own = job->source->routes->len > 0 || fault == ROUTE_TOO_LONG;
+    const bool is_own =
+        job->product == NULL || job->source->routes->len > 0 || fault == ROUTE_TOO_LONG;
     const GantryItem *owner = is_own ? &job->source->item : &job->product->item;
     if (!is_own && !g_hash_table_add(builder->reported, (gpointer)route))
         return;

@@ -1,11 +1,16 @@
 #include "solver/auto.h"
 
+#include "solver/bounds/bounds.h"
+#include "solver/bounds/exact.h"
 #include "solver/construct.h"
 #include "solver/general/strategy.h"
 #include "solver/jobshop/strategy.h"
 
 /* The clock at which the search for a better objective ends, and polishing begins. */
 #define SEARCH_UNTIL 0.98
+
+#define MOST_STEPS_TO_PROVE 40
+#define FIRST_PROOF_WORK 3e6
 
 /* Engines for one shape of shop. The first that accepts it has the budget, up to `until`. It may
  * count on a best plan and a first bound, and may leave time to the general engines. */
@@ -53,10 +58,12 @@ static GantryPlan *first_plan(GantryWorker *worker)
     return gantry_make_feasible(list);
 }
 
-static void try_rules(GantryWorker *worker, gpointer unused)
+static void bound_and_try_rules(GantryWorker *worker, gpointer unused)
 {
-    for (int rule = worker->index; rule <= GANTRY_RULE_MWKR && gantry_worker_spend(worker, 0);
-         rule += worker->count)
+    if (worker->index == worker->count - 1)
+        gantry_worker_raise_bound(worker, gantry_lower_bound(worker->start, worker->objective));
+    for (int rule = GANTRY_RULE_MWKR - worker->index; rule >= 0 && gantry_worker_spend(worker, 0);
+         rule -= worker->count)
         offer_dispatched(worker, gantry_dispatch_default((GantryRule)rule));
 }
 
@@ -85,10 +92,15 @@ static void offer_or_repair(GantryWorker *worker, const GantryPlan *plan)
         repair(worker, plan);
 }
 
+static bool is_constrained(const GantryWorker *worker)
+{
+    return worker->start->now > 0 || gantry_plan_has_pins(worker->start);
+}
+
 static const Strategy *choose_strategy(const GantryWorker *worker)
 {
     const Strategy *general = &strategies[G_N_ELEMENTS(strategies) - 1];
-    if (worker->start->now > 0 || gantry_plan_has_pins(worker->start))
+    if (is_constrained(worker))
         return general;
     const Strategy *strategy = strategies;
     while (!strategy->accepts(worker->shop, worker->objective))
@@ -101,15 +113,48 @@ static bool can_improve(GantryRun *run)
     return !gantry_run_is_proved(run) && gantry_run_clock(run) < SEARCH_UNTIL;
 }
 
+/* A good plan first, since the exact search is only as quick as its bound is tight. */
+static void prove(GantryWorker *worker, gpointer unused)
+{
+    const double warm_up_work = 5000.0 * worker->shop->n_operations;
+    const GantrySlice slice = gantry_worker_narrow_to(worker, warm_up_work);
+    gantry_general_anneal(worker);
+    gantry_worker_restore(worker, slice);
+    if (worker->index == 0)
+        gantry_exact_search(worker);
+    else
+        gantry_general_anneal(worker);
+}
+
+/* A short try comes first, so that in a counted run a quick proof does not wait for the others. */
+static void try_to_prove(GantryRun *run)
+{
+    const GantryWorker *leader = gantry_run_leader(run);
+    const int length = leader->best->length;
+    if (length > MOST_STEPS_TO_PROVE || is_constrained(leader))
+        return;
+    const double most = length <= MOST_STEPS_TO_PROVE / 2 ? 0.4 : 0.02;
+    double share = MIN(most, FIRST_PROOF_WORK / gantry_run_capacity(run));
+    const double bound_before = leader->lower_bound;
+    for (int attempt = 0;
+         attempt < 2 && can_improve(run) && gantry_run_lower_bound(run) == bound_before;
+         attempt++) {
+        gantry_run_round(run, gantry_run_clock(run) + share, false, prove, NULL);
+        share = most - share;
+    }
+}
+
 void gantry_auto_run(GantryRun *run)
 {
     GantryWorker *leader = gantry_run_leader(run);
     g_autoptr(GantryPlan) first = first_plan(leader);
     offer_or_repair(leader, first);
     if (can_improve(run))
-        gantry_run_round(run, 0.1, false, try_rules, NULL);
+        gantry_run_round(run, 0.1, false, bound_and_try_rules, NULL);
     if (gantry_run_leader(run)->best == NULL)
         return;
+    if (can_improve(run))
+        try_to_prove(run);
 
     const Strategy *strategy = choose_strategy(leader);
     do {

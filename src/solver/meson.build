@@ -7,5 +7,6 @@ library_sources += files(
   'run.c',
   'scale.c',
 )
+subdir('bounds')
 subdir('general')
 subdir('jobshop')

@@ -177,6 +177,11 @@ GantrySlice gantry_worker_narrow(GantryWorker *worker, double share)
     return whole;
 }
 
+GantrySlice gantry_worker_narrow_to(GantryWorker *worker, double work)
+{
+    return gantry_worker_narrow(worker, MIN(work / MAX(gantry_worker_capacity(worker), 1), 1));
+}
+
 void gantry_worker_restore(GantryWorker *worker, GantrySlice slice)
 {
     worker->began = slice.began;

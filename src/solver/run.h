@@ -137,9 +137,11 @@ typedef struct {
     double until;
 } GantrySlice;
 
-/* Narrows the slice to a share of what is left of it, and returns the slice to restore afterwards.
+/* Narrows the slice to a share of what is left of it (or to about that much work), and returns the
+ * slice to restore afterwards.
  */
 GantrySlice gantry_worker_narrow(GantryWorker *worker, double share);
+GantrySlice gantry_worker_narrow_to(GantryWorker *worker, double work);
 void gantry_worker_restore(GantryWorker *worker, GantrySlice slice);
 
 /* The objective's value for the best plan that the worker knows, or INFINITY. */

@@ -91,7 +91,7 @@ void gantry_board_search(GantryWorker *worker, const GantryPlan *from, GantryGui
     const gint64 move_overhead = 8;
     const int moves_between_spreads = (int)(from->length / TUNE("SPREAD", 10)) + 4;
     int n_kept = 0;
-    while (gantry_annealing_step(&annealing, board->work + move_overhead)) {
+    while (gantry_annealing_step(&annealing, 2 * (board->work + move_overhead))) {
         board->work = 0;
         if (try_move(&search, &annealing) && ++n_kept % moves_between_spreads == 0) {
             gantry_board_spread(board);

@@ -1,13 +1,9 @@
 #include "solver/general/guide.h"
+#include "solver/bounds/job-cost.h"
 #include "solver/tune.h"
 
 /* One rank of a planner's preferences outweighs the next by this factor. */
 #define RANK 1e3
-
-static bool is_maximum(GantryObjective objective)
-{
-    return objective == GANTRY_OBJECTIVE_MAKESPAN || objective == GANTRY_OBJECTIVE_MAX_LATENESS;
-}
 
 static GantryRamp value_of_sum(const GantryGuide *guide, const GantryShopJob *job)
 {
@@ -60,7 +56,7 @@ void gantry_guide_aim(GantryGuide *guide, const GantryWorker *worker)
 {
     const double best = gantry_worker_best_value(worker);
     const double rounding = 1e-10;
-    if (is_maximum(guide->objective))
+    if (gantry_objective_is_maximum(guide->objective))
         aim_at_maximum(guide, best);
     else if (guide->objective == GANTRY_OBJECTIVE_LATE_JOBS)
         guide->record = best * (1 - rounding) - rounding;

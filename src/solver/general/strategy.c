@@ -13,19 +13,13 @@ static void search(GantryWorker *worker, const GantryPlan *from, GantryGuideMode
         gantry_board_search(worker, from, mode, cooling);
 }
 
-/* Narrows the slice so that it holds at most that much work. */
-static GantrySlice narrow_to(GantryWorker *worker, double work)
-{
-    return gantry_worker_narrow(worker, MIN(work / MAX(gantry_worker_capacity(worker), 1), 1));
-}
-
 void gantry_general_refine(GantryWorker *worker)
 {
     search(worker, worker->best, GANTRY_GUIDE_IMPROVE,
            (GantryCooling){TUNE("RHOT", 0.05), TUNE("RCOLD", 0.005)});
 }
 
-static void anneal(GantryWorker *worker, gpointer unused)
+void gantry_general_anneal(GantryWorker *worker)
 {
     const GantryShop *shop = worker->shop;
     const GantryCooling cooling = {TUNE("HOT", 0.5), TUNE("COLD", 0.01)};
@@ -41,6 +35,11 @@ static void anneal(GantryWorker *worker, gpointer unused)
     search(worker, worker->best, GANTRY_GUIDE_IMPROVE, cooling);
 }
 
+static void anneal(GantryWorker *worker, gpointer unused)
+{
+    gantry_general_anneal(worker);
+}
+
 void gantry_general_strategy(GantryRun *run, double until)
 {
     gantry_run_round(run, until, false, anneal, NULL);
@@ -51,7 +50,7 @@ void gantry_general_repair(GantryWorker *worker, const GantryPlan *plan)
     /* Short tries first, since one is enough as a rule; the hotter ones shake more. */
     double work = 2000.0 * plan->length;
     for (int attempt = 0; worker->best == NULL && gantry_worker_spend(worker, 0); attempt++) {
-        const GantrySlice slice = narrow_to(worker, work);
+        const GantrySlice slice = gantry_worker_narrow_to(worker, work);
         const GantryCooling cooling = {attempt % 3 == 0 ? 0.1 : 300, 0.1};
         if (attempt % 2 == 0)
             search(worker, plan, GANTRY_GUIDE_IMPROVE, cooling);
@@ -65,7 +64,7 @@ void gantry_general_repair(GantryWorker *worker, const GantryPlan *plan)
 static void polish(GantryWorker *worker, gpointer unused)
 {
     const double length = worker->best->length;
-    narrow_to(worker, 4000 * length * sqrt(length));
+    gantry_worker_narrow_to(worker, 4000 * length * sqrt(length));
     search(worker, worker->best, GANTRY_GUIDE_POLISH, (GantryCooling){0.1, 0.001});
 }
 

@@ -10,6 +10,9 @@ void gantry_general_strategy(GantryRun *run, double until);
  * engine beside its own. It starts from the best plan, and stays near it. */
 void gantry_general_refine(GantryWorker *worker);
 
+/* The same, but hot enough at first to forget where it started. */
+void gantry_general_anneal(GantryWorker *worker);
+
 /* Searches from a plan that misses pins until one keeps them, for at most the worker's slice. */
 void gantry_general_repair(GantryWorker *worker, const GantryPlan *plan);
 

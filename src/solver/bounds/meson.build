@@ -1,0 +1,6 @@
+library_sources += files(
+  'assignment.c',
+  'bounds.c',
+  'demand.c',
+  'exact.c',
+)
