@@ -63,6 +63,22 @@ static void paint_grid(const GantryFrame *frame, const GArray *ticks, GantryColo
     }
 }
 
+/* A double line where closed time is cut out. */
+static void paint_seams(const GantryFrame *frame)
+{
+    const GantryGaps *gaps = frame->view->gaps;
+    const GantryTheme *theme = frame->canvas->theme;
+    const double rows_end = gantry_view_y(frame->view, frame->chart, frame->end_row);
+    for (int i = 0; gaps != NULL && i < gaps->count; i++) {
+        if (gaps->gaps[i].to <= frame->from || gaps->gaps[i].to >= frame->to)
+            continue;
+        const double x = gantry_view_x(frame->view, gaps->gaps[i].to);
+        gantry_canvas_rule_down(frame->canvas, x, frame->body.y, rows_end, theme->rule);
+        gantry_canvas_rule_down(frame->canvas, x - 2 * theme->hairline, frame->body.y, rows_end,
+                                theme->rule);
+    }
+}
+
 static void paint_row_lines(const GantryFrame *frame, int row)
 {
     const GantryCanvas *canvas = frame->canvas;
@@ -85,4 +101,5 @@ void gantry_paint_backdrop(const GantryFrame *frame)
     }
     paint_grid(frame, frame->ticks->minor, frame->canvas->theme->grid);
     paint_grid(frame, frame->ticks->major, frame->canvas->theme->rule);
+    paint_seams(frame);
 }

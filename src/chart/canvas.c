@@ -288,3 +288,52 @@ void gantry_canvas_late_line(const GantryCanvas *canvas, GantryRect bar)
     gantry_canvas_fill_later(canvas, (GantryRect){bar.x, top, bar.width, thickness},
                              canvas->theme->late);
 }
+
+void gantry_canvas_queue(const GantryCanvas *canvas, GantryRect rect, bool full)
+{
+    const GantryTheme *theme = canvas->theme;
+    gantry_canvas_fill_later(canvas, rect, full ? theme->hatch : theme->queue);
+}
+
+void gantry_canvas_done(const GantryCanvas *canvas, GantryRect rect, const char *name)
+{
+    const GantryTheme *theme = canvas->theme;
+    if (is_narrow(canvas, rect)) {
+        gantry_canvas_fill_later(canvas, rect, theme->rule);
+        return;
+    }
+    box(canvas, rect, theme->heading, theme->rule);
+    const GantryLabel *label = gantry_labels_get(canvas->labels, GANTRY_FONT_PLAIN, "✓");
+    if (name != NULL && rect.width > 3 * canvas->em) {
+        g_autofree char *text = g_strconcat("✓ ", name, NULL);
+        const GantryLabel *named = gantry_labels_get(canvas->labels, GANTRY_FONT_PLAIN, text);
+        label = named->width < rect.width ? named : label;
+    }
+    if (label->width < rect.width)
+        gantry_canvas_text(canvas, label, rect.x + (rect.width - label->width) / 2,
+                           rect.y + rect.height / 2, theme->dim_text);
+}
+
+void gantry_canvas_date(const GantryCanvas *canvas, double x, double top, double height, bool due)
+{
+    const GantryColor color = due ? canvas->theme->late : canvas->theme->accent;
+    const double thick = 2 * canvas->theme->hairline;
+    const double serif = canvas->em / 2;
+    const double left = due ? x - serif : x;
+    const GantryRect parts[] = {
+        {due ? x - thick : x, top, thick, height - thick},
+        {left, top, serif, thick},
+        {left, top + height - 1.5 * thick, serif, thick},
+    };
+    for (guint i = 0; i < G_N_ELEMENTS(parts); i++)
+        gantry_batch_add(canvas->batch, GANTRY_LEVEL_ABOVE, snap_rect(canvas, parts[i]), color);
+}
+
+void gantry_canvas_fold_sign(const GantryCanvas *canvas, double x, double y, bool folded)
+{
+    cairo_save(canvas->cr);
+    cairo_translate(canvas->cr, x, y);
+    cairo_rotate(canvas->cr, folded ? G_PI / 2 : G_PI);
+    triangle(canvas->cr, 0, 0, 0.36 * canvas->em, canvas->theme->dim_text);
+    cairo_restore(canvas->cr);
+}

@@ -68,3 +68,15 @@ void gantry_canvas_pin(const GantryCanvas *canvas, double x, double y);
 
 /* The line beneath a bar of a late order, which shows however thin the bar is. */
 void gantry_canvas_late_line(const GantryCanvas *canvas, GantryRect bar);
+
+/* Orders that wait in a buffer. Like the next two, it needs a flush. */
+void gantry_canvas_queue(const GantryCanvas *canvas, GantryRect rect, bool full);
+
+/* A finished step: hollow, with a tick and, if there is room, `name` (which may be NULL). */
+void gantry_canvas_done(const GantryCanvas *canvas, GantryRect rect, const char *name);
+
+/* A bracket across a row: it opens at a release and closes at a due date. */
+void gantry_canvas_date(const GantryCanvas *canvas, double x, double top, double height, bool due);
+
+/* The triangle of a heading that can be folded, centred on a point. */
+void gantry_canvas_fold_sign(const GantryCanvas *canvas, double x, double y, bool folded);

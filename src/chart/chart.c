@@ -1,121 +1,38 @@
 #include "chart/chart.h"
 
-#include "chart/orders.h"
+#include "chart/build.h"
 
-#include <glib/gi18n-lib.h>
 #include <stdlib.h>
 
 /* The chart starts at time zero unless more than this share of it would be empty. */
 #define MOST_LEAD_IN 0.1
 
-/* The rows of a chart while they are listed. */
-typedef struct {
-    GArray *rows;
-    GHashTable *lane_by_machine; /* id to row */
-    int heading;
-    int n_lanes;
-} RowList;
-
-static void add_heading(RowList *list, const char *name, int stage, const GantryLoad *load)
+/* A bar for each task, as yet in the schedule's order. */
+static void list_bars(GantryChart *chart)
 {
-    list->heading = (int)list->rows->len;
-    const GantryChartRow row = {
-        .kind = GANTRY_ROW_HEADING,
-        .name = name,
-        .stage = stage,
-        .machine = GANTRY_NONE,
-        .heading = list->heading,
-        .lanes_above = list->n_lanes,
-        .load = load,
-    };
-    g_array_append_val(list->rows, row);
-}
-
-static void add_lane(RowList *list, const char *id, GantryChartRow row)
-{
-    row.kind = GANTRY_ROW_LANE;
-    row.heading = list->heading;
-    row.lanes_above = list->n_lanes++;
-    g_hash_table_insert(list->lane_by_machine, (gpointer)id, GINT_TO_POINTER(list->rows->len));
-    g_array_append_val(list->rows, row);
-}
-
-/* Headings would say nothing where stages have no names and group nothing, as in a flow shop. */
-static bool needs_headings(const GantryShop *shop)
-{
-    for (int s = 0; s < shop->n_stages; s++) {
-        const GantryShopStage *stage = &shop->stages[s];
-        if (stage->source->item.name != NULL || (stage->n_machines > 1 && shop->n_stages > 1))
-            return true;
-    }
-    return false;
-}
-
-static void add_machines(RowList *list, const GantryChart *chart)
-{
-    const GantryShop *shop = chart->shop;
-    const bool headings = needs_headings(shop);
-    for (int m = 0; m < shop->n_machines; m++) {
-        const GantryShopMachine *machine = &shop->machines[m];
-        const GantryShopStage *stage = &shop->stages[machine->stage];
-        if (headings && m == stage->first_machine)
-            add_heading(list, gantry_item_label(stage->source), machine->stage,
-                        &chart->summary->stages[machine->stage]);
-        add_lane(list, machine->source->item.id,
-                 (GantryChartRow){
-                     .name = gantry_item_label(machine->source),
-                     .stage = machine->stage,
-                     .machine = m,
-                     .load = &chart->summary->machines[m],
-                 });
-    }
-}
-
-/* Adds a lane for a machine that is gone. */
-static int find_lane(RowList *list, const GantryShop *shop, const char *id)
-{
-    gpointer row = NULL;
-    if (g_hash_table_lookup_extended(list->lane_by_machine, id, NULL, &row))
-        return GPOINTER_TO_INT(row);
-    if (list->n_lanes == shop->n_machines)
-        add_heading(list, _("Removed machines"), GANTRY_NONE, NULL);
-    add_lane(list, id, (GantryChartRow){.name = id, .stage = GANTRY_NONE, .machine = GANTRY_NONE});
-    return (int)list->rows->len - 1;
-}
-
-/* Returns the row of each task. */
-static int *list_rows(GantryChart *chart)
-{
-    g_autoptr(GHashTable) lane_by_machine = g_hash_table_new(g_str_hash, g_str_equal);
-    RowList list = {
-        .rows = g_array_new(FALSE, FALSE, sizeof(GantryChartRow)),
-        .lane_by_machine = lane_by_machine,
-        .heading = GANTRY_NONE,
-    };
-    add_machines(&list, chart);
-
     const GArray *tasks = chart->schedule->tasks;
-    int *row_of_task = g_new(int, tasks->len);
-    for (guint i = 0; i < tasks->len; i++) {
-        row_of_task[i] = find_lane(&list, chart->shop, g_array_index(tasks, GantryTask, i).machine);
-        g_array_index(list.rows, GantryChartRow, row_of_task[i]).n_bars++;
+    chart->n_bars = (int)tasks->len;
+    chart->bars = g_new(GantryChartBar, chart->n_bars + 1);
+    for (int i = 0; i < chart->n_bars; i++) {
+        const GantryTask *task = &g_array_index(tasks, GantryTask, i);
+        chart->bars[i] = (GantryChartBar){
+            .task = task,
+            .begin = chart->by_order ? task->start : task->setup_start,
+            .machine = gantry_shop_find_machine(chart->shop, task->machine),
+            .operation = gantry_shop_find_operation(chart->shop, task),
+        };
     }
-
-    chart->n_lanes = list.n_lanes;
-    chart->n_rows = (int)list.rows->len;
-    chart->rows = (GantryChartRow *)g_array_free(list.rows, FALSE);
-    return row_of_task;
 }
 
 static int compare_bars(const void *left, const void *right)
 {
-    const GantryTask *a = ((const GantryChartBar *)left)->task;
-    const GantryTask *b = ((const GantryChartBar *)right)->task;
-    if (a->setup_start != b->setup_start)
-        return a->setup_start < b->setup_start ? -1 : 1;
-    if (a->leave != b->leave)
-        return a->leave < b->leave ? -1 : 1;
-    return (a > b) - (a < b);
+    const GantryChartBar *a = left;
+    const GantryChartBar *b = right;
+    if (a->begin != b->begin)
+        return a->begin < b->begin ? -1 : 1;
+    if (a->task->leave != b->task->leave)
+        return a->task->leave < b->task->leave ? -1 : 1;
+    return (a->task > b->task) - (a->task < b->task);
 }
 
 static void sort_bars(GantryChartBar *bars, int count)
@@ -128,11 +45,12 @@ static void sort_bars(GantryChartBar *bars, int count)
     }
 }
 
-static void place_bars(GantryChart *chart, const int *row_of_task, const int *order_of_task)
+static void sort_into_rows(GantryChart *chart)
 {
-    const GArray *tasks = chart->schedule->tasks;
-    chart->n_bars = (int)tasks->len;
+    g_autofree GantryChartBar *unsorted = chart->bars;
     chart->bars = g_new(GantryChartBar, chart->n_bars + 1);
+    for (int i = 0; i < chart->n_bars; i++)
+        chart->rows[unsorted[i].row].n_bars++;
 
     g_autofree int *next_bar = g_new(int, chart->n_rows);
     for (int r = 0, first = 0; r < chart->n_rows; r++) {
@@ -141,12 +59,79 @@ static void place_bars(GantryChart *chart, const int *row_of_task, const int *or
         first += chart->rows[r].n_bars;
     }
     for (int i = 0; i < chart->n_bars; i++)
-        chart->bars[next_bar[row_of_task[i]]++] = (GantryChartBar){
-            .task = &g_array_index(tasks, GantryTask, i),
-            .order = order_of_task[i],
-        };
+        chart->bars[next_bar[unsorted[i].row]++] = unsorted[i];
     for (int r = 0; r < chart->n_rows; r++)
         sort_bars(chart->bars + next_bar[r] - chart->rows[r].n_bars, chart->rows[r].n_bars);
+}
+
+/* Keeps the steps sorted; an order has few. */
+static void insert_step(GantryChartOrder *order, const GantryChartBar *bar)
+{
+    int place = order->n_steps++;
+    for (; place > 0 && order->steps[place - 1]->task->step > bar->task->step; place--)
+        order->steps[place] = order->steps[place - 1];
+    order->steps[place] = bar;
+}
+
+static void list_steps(GantryChart *chart)
+{
+    chart->steps = g_new(const GantryChartBar *, chart->n_bars + 1);
+    for (int i = 0; i < chart->n_bars; i++)
+        chart->orders[chart->bars[i].order].n_steps++;
+    for (int i = 0, first = 0; i < chart->n_orders; i++) {
+        chart->orders[i].steps = chart->steps + first;
+        first += chart->orders[i].n_steps;
+        chart->orders[i].n_steps = 0;
+    }
+    for (int i = 0; i < chart->n_bars; i++)
+        insert_step(&chart->orders[chart->bars[i].order], &chart->bars[i]);
+}
+
+static void add_done_step(GantryChart *chart, const GantryJob *job, const GantryDoneStep *step)
+{
+    const GantryShop *shop = chart->shop;
+    const int machine =
+        step->machine != NULL ? gantry_shop_find_machine(shop, step->machine) : GANTRY_NONE;
+    if (machine == GANTRY_NONE || step->start == GANTRY_UNSET || step->end <= 0)
+        return;
+    const GantryChartDone done = {
+        .name = chart->by_order ? gantry_item_label(shop->machines[machine].source)
+                                : gantry_item_label(job),
+        .row = chart->by_order ? gantry_shop_find_job(shop, job->item.id)
+                               : chart->row_of_machine[machine],
+        .start = MAX(step->start, 0),
+        .end = step->end,
+    };
+    if (done.row != GANTRY_NONE)
+        g_array_append_val(chart->done, done);
+}
+
+static void list_done_steps(GantryChart *chart)
+{
+    const GantryProject *project = chart->shop->project;
+    chart->done = g_array_new(FALSE, FALSE, sizeof(GantryChartDone));
+    for (guint j = 0; j < gantry_project_count(project, GANTRY_KIND_JOB); j++) {
+        const GantryJob *job = gantry_project_get(project, GANTRY_KIND_JOB, j);
+        for (guint i = 0; i < job->done->len; i++)
+            add_done_step(chart, job, &g_array_index(job->done, GantryDoneStep, i));
+    }
+}
+
+/* A chart that is still being filled reaches as far as its orders may: to the last due date, and to
+ * twice the time that the longest order or the average machine needs. */
+static GantryTime room_to_fill(const GantryShop *shop)
+{
+    GantryTime end = 0;
+    GantryTime work = 0;
+    for (int j = 0; j < shop->n_jobs; j++) {
+        const GantryShopJob *job = &shop->jobs[j];
+        const GantryTime shortest = job->n_routes > 0 ? shop->routes[job->first_route].shortest : 0;
+        work += shortest;
+        end = MAX(end, job->ready + 2 * shortest);
+        if (job->due < GANTRY_NEVER)
+            end = MAX(end, job->due);
+    }
+    return MAX(end, 2 * work / MAX(shop->n_machines, 1));
 }
 
 static void find_period(GantryChart *chart)
@@ -157,6 +142,15 @@ static void find_period(GantryChart *chart)
     chart->end = summary->end;
     for (int i = 0; i < chart->n_bars; i++)
         chart->end = MAX(chart->end, chart->bars[i].reach);
+    for (guint i = 0; i < chart->done->len; i++) {
+        const GantryChartDone *done = &g_array_index(chart->done, GantryChartDone, i);
+        chart->begin = MIN(chart->begin, done->start);
+        chart->end = MAX(chart->end, done->end);
+    }
+    if (chart->schedule->partial) {
+        chart->begin = MIN(chart->begin, 0);
+        chart->end = MAX(chart->end, room_to_fill(chart->shop));
+    }
     if (chart->end <= chart->begin)
         chart->end = chart->begin + GANTRY_HOUR;
 }
@@ -193,16 +187,27 @@ static GantryMarks marks_of_machine(const GantryChart *chart, const GantryShopMa
 static void find_marks(GantryChart *chart)
 {
     chart->marks = chart->summary->n_late > 0 ? GANTRY_MARK_LATE : 0;
+    if (chart->done->len > 0)
+        chart->marks |= GANTRY_MARK_DONE;
     for (int m = 0; m < chart->shop->n_machines; m++)
         chart->marks |= marks_of_machine(chart, &chart->shop->machines[m]);
-    for (int r = 0; r < chart->n_rows; r++) {
-        const GantryChartRow *row = &chart->rows[r];
-        for (int i = 0; i < row->n_bars; i++)
-            chart->marks |= marks_of_task(row->bars[i].task, gantry_chart_row_timeline(chart, row));
+    for (int i = 0; i < chart->n_bars; i++) {
+        const GantryChartBar *bar = &chart->bars[i];
+        chart->marks |= marks_of_task(bar->task, gantry_chart_timeline(chart, bar->machine));
+    }
+    if (chart->by_order) {
+        chart->marks &= ~(GANTRY_MARK_CHANGEOVER | GANTRY_MARK_CLOSED | GANTRY_MARK_DOWN);
+        chart->marks |= GANTRY_MARK_RELEASE | (chart->summary->has_due_dates ? GANTRY_MARK_DUE : 0);
     }
 }
 
 GantryChart *gantry_chart_new(const GantryShop *shop, const GantrySchedule *schedule)
+{
+    return gantry_chart_new_with_options(shop, schedule, &(GantryChartOptions){0});
+}
+
+GantryChart *gantry_chart_new_with_options(const GantryShop *shop, const GantrySchedule *schedule,
+                                           const GantryChartOptions *options)
 {
     g_return_val_if_fail(shop != NULL && schedule != NULL, NULL);
 
@@ -210,12 +215,22 @@ GantryChart *gantry_chart_new(const GantryShop *shop, const GantrySchedule *sche
     chart->shop = gantry_shop_ref(shop);
     chart->schedule = gantry_item_ref(schedule);
     chart->summary = gantry_summary_new(shop, schedule);
+    chart->by_order = options->by_order;
+    chart->foldable = options->foldable;
 
-    g_autofree int *order_of_task = gantry_chart_list_orders(chart);
-    g_autofree int *row_of_task = list_rows(chart);
-    place_bars(chart, row_of_task, order_of_task);
+    list_bars(chart);
+    gantry_chart_list_orders(chart);
+    gantry_chart_choose_fills(chart, options->coloring);
+    gantry_chart_list_rows(chart, options);
+    sort_into_rows(chart);
+    list_steps(chart);
+    list_done_steps(chart);
     find_period(chart);
     find_marks(chart);
+    if (options->with_queues && chart->n_lanes < chart->n_rows)
+        gantry_chart_count_queues(chart);
+    if (options->hide_closed)
+        chart->gaps = gantry_gaps_new(shop, schedule, chart->end);
     return chart;
 }
 
@@ -227,6 +242,13 @@ GantryChart *gantry_chart_ref(const GantryChart *chart)
 static void clear_chart(gpointer data)
 {
     GantryChart *chart = data;
+    for (int s = 0; chart->queues != NULL && s < chart->shop->n_stages; s++)
+        g_free(chart->queues[s].levels);
+    g_free(chart->queues);
+    gantry_gaps_free(chart->gaps);
+    g_array_unref(chart->done);
+    g_free(chart->steps);
+    g_free(chart->row_of_machine);
     g_free(chart->rows);
     g_free(chart->bars);
     g_free(chart->orders);
@@ -255,7 +277,21 @@ int gantry_chart_row_seek(const GantryChartRow *row, GantryTime moment)
     return low;
 }
 
-const GantryTimeline *gantry_chart_row_timeline(const GantryChart *chart, const GantryChartRow *row)
+const GantryTimeline *gantry_chart_timeline(const GantryChart *chart, int machine)
 {
-    return row->machine == GANTRY_NONE ? NULL : chart->shop->machines[row->machine].timeline;
+    return machine == GANTRY_NONE ? NULL : chart->shop->machines[machine].timeline;
+}
+
+const char *gantry_chart_machine_name(const GantryChart *chart, const GantryChartBar *bar)
+{
+    if (bar->machine == GANTRY_NONE)
+        return bar->task->machine;
+    return gantry_item_label(chart->shop->machines[bar->machine].source);
+}
+
+const GantryChartQueue *gantry_chart_row_queue(const GantryChart *chart, const GantryChartRow *row)
+{
+    if (chart->queues == NULL || row->kind != GANTRY_ROW_HEADING || row->stage == GANTRY_NONE)
+        return NULL;
+    return &chart->queues[row->stage];
 }

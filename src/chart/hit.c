@@ -8,11 +8,12 @@
 static GantryHit hit_on_bar(const GantryChart *chart, const GantryView *view, GantryHit hit)
 {
     const GantryTask *task = hit.bar->task;
-    const bool thin = (double)(task->leave - task->setup_start) * view->scale < 2 * REACH;
+    const bool thin =
+        gantry_view_x(view, task->leave) - gantry_view_x(view, hit.bar->begin) < 2 * REACH;
     const bool at_instant =
         task->start == task->end && (double)ABS(hit.moment - task->start) * view->scale <= REACH;
     const bool parts_apart = !thin && !at_instant;
-    if (parts_apart && hit.moment < task->start && task->setup_start < task->start) {
+    if (parts_apart && hit.moment < task->start && hit.bar->begin < task->start) {
         hit.kind = GANTRY_HIT_CHANGEOVER;
         hit.area = gantry_view_bar(view, chart, hit.row, task->setup_start, task->start);
     } else if (parts_apart && hit.moment >= task->end && task->end < task->leave) {
@@ -26,12 +27,12 @@ static GantryHit hit_on_bar(const GantryChart *chart, const GantryView *view, Ga
 }
 
 /* How far `x` lies outside a bar; negative inside. A task of no length beats its neighbours. */
-static double distance_to(const GantryView *view, const GantryTask *task, double x)
+static double distance_to(const GantryView *view, const GantryChartBar *bar, double x)
 {
-    const double left = gantry_view_x(view, task->setup_start);
-    const double right = gantry_view_x(view, task->leave);
+    const double left = gantry_view_x(view, bar->begin);
+    const double right = gantry_view_x(view, bar->task->leave);
     const double outside = fmax(left - x, x - right);
-    if (task->setup_start == task->leave && outside <= REACH)
+    if (bar->begin == bar->task->leave && outside <= REACH)
         return outside - 2 * REACH;
     if (outside > 0 && right - left >= 2 * REACH)
         return INFINITY;
@@ -45,8 +46,8 @@ static const GantryChartBar *nearest_bar(const GantryView *view, const GantryCha
     const GantryChartBar *nearest = NULL;
     double least = REACH;
     for (int i = gantry_chart_row_seek(row, gantry_view_moment(view, x - REACH));
-         i < row->n_bars && row->bars[i].task->setup_start <= last; i++) {
-        const double distance = distance_to(view, row->bars[i].task, x);
+         i < row->n_bars && row->bars[i].begin <= last; i++) {
+        const double distance = distance_to(view, &row->bars[i], x);
         if (distance <= least) {
             least = distance;
             nearest = &row->bars[i];
@@ -83,8 +84,11 @@ GantryHit gantry_hit_test(const GantryChart *chart, const GantryView *view, doub
         return hit;
     }
     hit.area = (GantryRect){x, top, 1, height};
-    if (row->kind == GANTRY_ROW_HEADING)
+    if (row->kind == GANTRY_ROW_HEADING) {
+        if (gantry_chart_row_queue(chart, row) != NULL)
+            hit.kind = GANTRY_HIT_QUEUE;
         return hit;
+    }
 
     hit.bar = nearest_bar(view, row, x);
     if (hit.bar != NULL)

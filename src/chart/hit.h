@@ -5,7 +5,8 @@
 
 typedef enum {
     GANTRY_HIT_NOTHING,
-    GANTRY_HIT_NAME, /* of a stage or a machine */
+    GANTRY_HIT_NAME, /* of a stage, a machine or an order */
+    GANTRY_HIT_QUEUE,
     GANTRY_HIT_IDLE,
     GANTRY_HIT_CLOSED, /* or down */
     GANTRY_HIT_CHANGEOVER,

@@ -11,7 +11,7 @@ typedef struct {
     const GantryChart *chart;
     const GantryView *view;
     const GantryTicks *ticks;
-    int selected;
+    const GantryEmphasis *emphasis;
 
     /* What is in view. */
     GantryRect body;
@@ -27,7 +27,15 @@ GantryCanvas gantry_painter_canvas(GantryPainter *painter, cairo_t *cr);
 /* Closed and down time, the grid, and the bands of the headings. */
 void gantry_paint_backdrop(const GantryFrame *frame);
 
+void gantry_paint_bands(const GantryFrame *frame);
 void gantry_paint_bars(const GantryFrame *frame);
+void gantry_paint_path(const GantryFrame *frame);
+void gantry_paint_moments(const GantryFrame *frame);
+void gantry_paint_ghost(const GantryFrame *frame, const GantryGhost *ghost);
+
+/* As gantry_view_bar(), but cut off an em outside the body, for cairo's coordinates are limited.
+ * The width is negative if nothing is left. */
+GantryRect gantry_frame_bar(const GantryFrame *frame, int row, GantryTime from, GantryTime to);
 
 /* Labels a piece of work, of which `rect` is the part in view, if there is room. */
 void gantry_paint_bar_label(const GantryCanvas *canvas, const GantryChartOrder *order,

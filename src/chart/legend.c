@@ -24,6 +24,11 @@ static const struct {
     {GANTRY_MARK_LATE, N_("Late order")},
     {GANTRY_MARK_PINNED, N_("Pinned")},
     {GANTRY_MARK_INSTANT, N_("Takes no time")},
+    {GANTRY_MARK_DONE, N_("Done")},
+    {GANTRY_MARK_QUEUE, N_("Waiting")},
+    {GANTRY_MARK_FULL, N_("Buffer full")},
+    {GANTRY_MARK_RELEASE, N_("Released")},
+    {GANTRY_MARK_DUE, N_("Due")},
 };
 
 /* Entries flow from left to right, and wrap. */
@@ -70,6 +75,20 @@ static void paint_sample(const GantryCanvas *canvas, GantryMarks mark, GantryRec
         break;
     case GANTRY_MARK_INSTANT:
         gantry_canvas_instant(canvas, x, y, colors);
+        break;
+    case GANTRY_MARK_DONE:
+        gantry_canvas_done(canvas, rect, NULL);
+        break;
+    case GANTRY_MARK_QUEUE:
+    case GANTRY_MARK_FULL:
+        gantry_canvas_queue(canvas, (GantryRect){rect.x, y, rect.width, rect.height / 2}, false);
+        gantry_canvas_flush(canvas);
+        gantry_canvas_queue(canvas, (GantryRect){x - third / 2, rect.y, third, rect.height},
+                            mark == GANTRY_MARK_FULL);
+        break;
+    case GANTRY_MARK_RELEASE:
+    case GANTRY_MARK_DUE:
+        gantry_canvas_date(canvas, x, rect.y, rect.height, mark == GANTRY_MARK_DUE);
         break;
     default:
         gantry_canvas_work(canvas, rect, colors);
@@ -142,7 +161,8 @@ static double lay_out(const GantryCanvas *canvas, const GantryChart *chart, doub
         if (chart->marks & mark_names[i].mark)
             add_entry(&flow, _(mark_names[i].name), mark_names[i].mark,
                       gantry_color_mix(theme->background, theme->text, 0.3));
-    add_tag_note(&flow, chart);
+    if (!chart->by_order)
+        add_tag_note(&flow, chart);
     return ceil(flow.top + LINE_HEIGHT * canvas->em + padding - top);
 }
 

@@ -11,23 +11,34 @@
 #define NARROWEST_NAME 3.0
 #define WIDEST_NAME 16.0
 
+/* Of more rows than this, a sample decides how wide the names are. */
+#define MOST_MEASURED 300
+
 static GantryFont font_of(const GantryChartRow *row)
 {
     return row->kind == GANTRY_ROW_HEADING ? GANTRY_FONT_BOLD : GANTRY_FONT_PLAIN;
 }
 
-static double indent_of(const GantryCanvas *canvas, const GantryChartRow *row)
+static bool has_fold_sign(const GantryChart *chart, const GantryChartRow *row)
 {
-    return row->kind == GANTRY_ROW_LANE && row->heading != GANTRY_NONE ? INDENT * canvas->em : 0;
+    return chart->foldable && row->kind == GANTRY_ROW_HEADING && row->stage != GANTRY_NONE;
+}
+
+static double indent_of(const GantryCanvas *canvas, const GantryChart *chart,
+                        const GantryChartRow *row)
+{
+    const bool under_heading = row->kind == GANTRY_ROW_LANE && row->heading != GANTRY_NONE;
+    return under_heading || has_fold_sign(chart, row) ? INDENT * canvas->em : 0;
 }
 
 double gantry_names_width(const GantryCanvas *canvas, const GantryChart *chart)
 {
     double widest = NARROWEST_NAME * canvas->em;
-    for (int r = 0; r < chart->n_rows; r++) {
+    const int stride = chart->n_rows / MOST_MEASURED + 1;
+    for (int r = 0; r < chart->n_rows; r += stride) {
         const GantryChartRow *row = &chart->rows[r];
         const GantryLabel *name = gantry_labels_get(canvas->labels, font_of(row), row->name);
-        widest = fmax(widest, indent_of(canvas, row) + name->width);
+        widest = fmax(widest, indent_of(canvas, chart, row) + name->width);
     }
     return ceil(fmin(widest, WIDEST_NAME * canvas->em) + (2 * MARGIN + FIGURE_WIDTH) * canvas->em);
 }
@@ -35,7 +46,7 @@ double gantry_names_width(const GantryCanvas *canvas, const GantryChart *chart)
 static void paint_name(const GantryFrame *frame, const GantryChartRow *row, double middle)
 {
     const GantryCanvas *canvas = frame->canvas;
-    const double left = MARGIN * canvas->em + indent_of(canvas, row);
+    const double left = MARGIN * canvas->em + indent_of(canvas, frame->chart, row);
     const double room = frame->body.x - (MARGIN + FIGURE_WIDTH) * canvas->em - left + 0.5;
     gantry_canvas_text(canvas, gantry_labels_fit(canvas->labels, font_of(row), row->name, room),
                        left, middle, canvas->theme->text);
@@ -72,7 +83,12 @@ static void paint_row(const GantryFrame *frame, int index)
                            gantry_view_y(frame->view, frame->chart, index + 1)) /
                           2;
     paint_name(frame, row, middle);
-    if (row->kind != GANTRY_ROW_LANE || row->load == NULL)
+    if (has_fold_sign(frame->chart, row))
+        gantry_canvas_fold_sign(frame->canvas, MARGIN * frame->canvas->em, middle, row->folded);
+    if (row->order != GANTRY_NONE && frame->chart->orders[row->order].late)
+        gantry_canvas_late_sign(frame->canvas, frame->body.x - 2 * MARGIN * frame->canvas->em,
+                                middle);
+    if (row->load == NULL || (row->kind == GANTRY_ROW_HEADING && !row->folded))
         return;
     const double share = gantry_load_utilisation(row->load);
     paint_figure(frame, gantry_display_percent(share).text, middle);
@@ -83,8 +99,9 @@ static void paint_row(const GantryFrame *frame, int index)
 static void paint_corner(const GantryFrame *frame)
 {
     const double middle = frame->body.y - 0.85 * frame->canvas->em;
-    /* Translators: above the share of the time that each machine is in use. Keep it short. */
-    paint_figure(frame, _("Busy"), middle);
+    /* Translators: above the signs of late orders, and above the share of the time that each
+     * machine is in use. Keep them short. */
+    paint_figure(frame, frame->chart->by_order ? _("Late") : _("Busy"), middle);
     if (frame->first_row == frame->end_row)
         return;
     const int heading = frame->chart->rows[frame->first_row].heading;

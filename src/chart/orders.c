@@ -1,8 +1,5 @@
-#include "chart/orders.h"
+#include "chart/build.h"
 
-#include "chart/theme.h"
-
-#include <glib/gi18n-lib.h>
 #include <string.h>
 
 #define DIGITS "0123456789"
@@ -10,11 +7,6 @@
 /* Of a long number, people go by the last digits. */
 #define SHORT_NAME_DIGITS 5
 #define TAG_DIGITS 3
-
-/* With more families than the palette has shades, a legend would mislead. */
-#define MOST_NAMED_SWATCHES (2 * GANTRY_PALETTE_SIZE)
-
-#define PLAIN_COLOR "#d0d0d0"
 
 /* A name's stem is the text before its first digit: "WO-" in "WO-27101". */
 static bool same_stem(const char *a, const char *b)
@@ -74,56 +66,6 @@ static void shorten_names(GantryChart *chart)
     }
 }
 
-static void fill_by_order(GantryChart *chart)
-{
-    chart->n_swatches = GANTRY_PALETTE_SIZE;
-    chart->swatches = g_new0(GantryChartSwatch, chart->n_swatches);
-    for (int i = 0; i < chart->n_orders; i++)
-        chart->orders[i].swatch = i % chart->n_swatches;
-}
-
-static const GantryFamily *family_of(const GantryChart *chart, int order)
-{
-    return order < chart->shop->n_jobs ? chart->shop->jobs[order].family : NULL;
-}
-
-/* `used` is the set of the orders' families, with NULL if some have none. */
-static void fill_by_family(GantryChart *chart, GHashTable *used)
-{
-    const GantryProject *project = chart->shop->project;
-    const bool named = g_hash_table_size(used) <= MOST_NAMED_SWATCHES;
-    g_autoptr(GHashTable) swatch_of = g_hash_table_new(NULL, NULL);
-    chart->swatches = g_new(GantryChartSwatch, g_hash_table_size(used));
-
-    for (guint i = 0; i < gantry_project_count(project, GANTRY_KIND_FAMILY); i++) {
-        const GantryFamily *family = gantry_project_get(project, GANTRY_KIND_FAMILY, i);
-        if (!g_hash_table_contains(used, family))
-            continue;
-        g_hash_table_insert(swatch_of, (gpointer)family, GINT_TO_POINTER(chart->n_swatches));
-        chart->swatches[chart->n_swatches++] =
-            (GantryChartSwatch){named ? gantry_item_label(family) : NULL, family->color};
-    }
-    if (g_hash_table_contains(used, NULL)) {
-        g_hash_table_insert(swatch_of, NULL, GINT_TO_POINTER(chart->n_swatches));
-        chart->swatches[chart->n_swatches++] =
-            (GantryChartSwatch){named ? _("No family") : NULL, PLAIN_COLOR};
-    }
-    for (int i = 0; i < chart->n_orders; i++)
-        chart->orders[i].swatch =
-            GPOINTER_TO_INT(g_hash_table_lookup(swatch_of, family_of(chart, i)));
-}
-
-static void choose_fills(GantryChart *chart)
-{
-    g_autoptr(GHashTable) families = g_hash_table_new(NULL, NULL);
-    for (int i = 0; i < chart->n_orders; i++)
-        g_hash_table_add(families, (gpointer)family_of(chart, i));
-    if (g_hash_table_size(families) > 1)
-        fill_by_family(chart, families);
-    else
-        fill_by_order(chart);
-}
-
 static GantryChartOrder order_of_job(const GantryChart *chart, int index)
 {
     const GantryShopJob *job = &chart->shop->jobs[index];
@@ -148,7 +90,7 @@ static int find_gone_order(GArray *orders, GHashTable *gone, const char *id)
     return (int)orders->len - 1;
 }
 
-int *gantry_chart_list_orders(GantryChart *chart)
+void gantry_chart_list_orders(GantryChart *chart)
 {
     GArray *orders = g_array_new(FALSE, FALSE, sizeof(GantryChartOrder));
     for (int job = 0; job < chart->shop->n_jobs; job++) {
@@ -156,18 +98,50 @@ int *gantry_chart_list_orders(GantryChart *chart)
         g_array_append_val(orders, order);
     }
 
-    const GArray *tasks = chart->schedule->tasks;
     g_autoptr(GHashTable) gone = g_hash_table_new(g_str_hash, g_str_equal);
-    int *order_of_task = g_new(int, tasks->len);
-    for (guint i = 0; i < tasks->len; i++) {
-        const char *id = g_array_index(tasks, GantryTask, i).job;
-        const int job = gantry_shop_find_job(chart->shop, id);
-        order_of_task[i] = job != GANTRY_NONE ? job : find_gone_order(orders, gone, id);
+    for (int i = 0; i < chart->n_bars; i++) {
+        GantryChartBar *bar = &chart->bars[i];
+        bar->order = bar->operation != GANTRY_NONE
+                         ? chart->shop->operations[bar->operation].job
+                         : gantry_shop_find_job(chart->shop, bar->task->job);
+        if (bar->order == GANTRY_NONE)
+            bar->order = find_gone_order(orders, gone, bar->task->job);
     }
 
     chart->n_orders = (int)orders->len;
     chart->orders = (GantryChartOrder *)g_array_free(orders, FALSE);
     shorten_names(chart);
-    choose_fills(chart);
-    return order_of_task;
+}
+
+int gantry_chart_find_order(const GantryChart *chart, const char *id)
+{
+    const int job = gantry_shop_find_job(chart->shop, id);
+    for (int i = chart->shop->n_jobs; job == GANTRY_NONE && i < chart->n_orders; i++)
+        if (g_str_equal(chart->orders[i].id, id))
+            return i;
+    return job;
+}
+
+const GantryChartBar *gantry_chart_find_step(const GantryChart *chart, int order, int step)
+{
+    for (int i = 0; i < chart->orders[order].n_steps; i++)
+        if (chart->orders[order].steps[i]->task->step == step)
+            return chart->orders[order].steps[i];
+    return NULL;
+}
+
+static bool holds(const char *name, const char *folded_text)
+{
+    g_autofree char *folded = name != NULL ? g_utf8_casefold(name, -1) : NULL;
+    return folded != NULL && strstr(folded, folded_text) != NULL;
+}
+
+bool gantry_chart_order_matches(const GantryChart *chart, int order, const char *text)
+{
+    const GantryChartOrder *entry = &chart->orders[order];
+    const GantryFamily *family =
+        entry->job != GANTRY_NONE ? chart->shop->jobs[entry->job].family : NULL;
+    g_autofree char *folded = g_utf8_casefold(text, -1);
+    return holds(entry->name, folded) || holds(entry->product, folded) ||
+           (family != NULL && holds(gantry_item_label(family), folded));
 }

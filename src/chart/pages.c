@@ -161,7 +161,7 @@ static GantryTime next_activity_in_band(const GantryChart *chart, Band band, Gan
     GantryTime next = GANTRY_NEVER;
     for (int r = band.first; r < band.end; r++) {
         const GantryChartRow *row = &chart->rows[r];
-        const GantryTimeline *timeline = gantry_chart_row_timeline(chart, row);
+        const GantryTimeline *timeline = gantry_chart_timeline(chart, row->machine);
         for (int i = gantry_chart_row_seek(row, moment);
              i < row->n_bars && row->bars[i].task->setup_start < next; i++) {
             const GantryTime activity = next_activity(row->bars[i].task, timeline, moment);

@@ -57,6 +57,7 @@ void gantry_painter_arrange(GantryPainter *painter, const GantryChart *chart, do
                             double height, GantryView *view)
 {
     const GantryCanvas *canvas = &painter->canvas;
+    view->gaps = chart->gaps;
     view->width = width;
     view->height = height;
     view->names_width = fmin(gantry_names_width(canvas, chart), floor(NAMES_SHARE * width));
@@ -78,7 +79,10 @@ static void paint_body(const GantryFrame *frame)
     cairo_restore(canvas->cr);
 
     gantry_canvas_push_clip(canvas, body);
+    gantry_paint_bands(frame);
     gantry_paint_bars(frame);
+    gantry_paint_path(frame);
+    gantry_paint_moments(frame);
     cairo_restore(canvas->cr);
 }
 
@@ -93,30 +97,44 @@ static void paint_borders(const GantryFrame *frame)
     gantry_canvas_rule_down(canvas, body.x - theme->hairline, 0, bottom, theme->rule);
 }
 
+GantryRect gantry_frame_bar(const GantryFrame *frame, int row, GantryTime from, GantryTime to)
+{
+    GantryRect rect = gantry_view_bar(frame->view, frame->chart, row, from, to);
+    const double right = fmin(rect.x + rect.width, frame->view->width + frame->canvas->em);
+    rect.x = fmax(rect.x, frame->body.x - frame->canvas->em);
+    rect.width = right - rect.x;
+    return rect;
+}
+
+static GantryFrame frame_of(const GantryCanvas *canvas, const GantryChart *chart,
+                            const GantryView *view)
+{
+    const GantryRect body = gantry_view_body(view);
+    const int last_row = gantry_view_row(view, chart, body.y + body.height - SLIVER);
+    return (GantryFrame){
+        .canvas = canvas,
+        .chart = chart,
+        .view = view,
+        .body = body,
+        .from = gantry_view_moment(view, body.x),
+        .to = gantry_view_moment(view, body.x + body.width),
+        .first_row = MAX(gantry_view_row(view, chart, body.y + SLIVER), 0),
+        .end_row = MIN(last_row + 1, chart->n_rows),
+    };
+}
+
 void gantry_painter_paint(GantryPainter *painter, cairo_t *cr, const GantryChart *chart,
-                          const GantryView *view, int selected)
+                          const GantryView *view, const GantryEmphasis *emphasis)
 {
     g_return_if_fail(view->scale > 0);
 
     const GantryCanvas canvas = gantry_painter_canvas(painter, cr);
-    const GantryRect body = gantry_view_body(view);
-    const GantryTime from = gantry_view_moment(view, body.x);
-    const GantryTime to = gantry_view_moment(view, body.x + body.width);
-    const int last_row = gantry_view_row(view, chart, body.y + body.height - SLIVER);
-    g_auto(GantryTicks) ticks =
-        gantry_ticks_make(chart->shop->project, from, to, canvas.em / view->scale);
-    const GantryFrame frame = {
-        .canvas = &canvas,
-        .chart = chart,
-        .view = view,
-        .ticks = &ticks,
-        .selected = selected,
-        .body = body,
-        .from = from,
-        .to = to,
-        .first_row = MAX(gantry_view_row(view, chart, body.y + SLIVER), 0),
-        .end_row = MIN(last_row + 1, chart->n_rows),
-    };
+    const GantryEmphasis none = GANTRY_NO_EMPHASIS;
+    GantryFrame frame = frame_of(&canvas, chart, view);
+    g_auto(GantryTicks) ticks = gantry_ticks_make(chart->shop->project, view->gaps, frame.from,
+                                                  frame.to, canvas.em / view->scale);
+    frame.ticks = &ticks;
+    frame.emphasis = emphasis != NULL ? emphasis : &none;
 
     const GantryRect whole = {0, 0, view->width, view->height};
     gantry_labels_trim(canvas.labels);
@@ -128,4 +146,12 @@ void gantry_painter_paint(GantryPainter *painter, cairo_t *cr, const GantryChart
     gantry_paint_legend(&frame);
     paint_borders(&frame);
     cairo_restore(cr);
+}
+
+void gantry_painter_paint_ghost(GantryPainter *painter, cairo_t *cr, const GantryChart *chart,
+                                const GantryView *view, const GantryGhost *ghost)
+{
+    const GantryCanvas canvas = gantry_painter_canvas(painter, cr);
+    const GantryFrame frame = frame_of(&canvas, chart, view);
+    gantry_paint_ghost(&frame, ghost);
 }

@@ -2,6 +2,7 @@
  * from frame to frame and from chart to chart. It belongs to one thread. */
 #pragma once
 
+#include "chart/emphasis.h"
 #include "chart/theme.h"
 #include "chart/view.h"
 
@@ -22,7 +23,10 @@ void gantry_painter_arrange(GantryPainter *painter, const GantryChart *chart, do
 /* The height at which that many lanes come closest to filling `room`. */
 double gantry_painter_lane_height(const GantryPainter *painter, double room, int n_lanes);
 
-/* Fills the view's whole area. The bars of the order `selected` stand out, unless that is
- * GANTRY_NONE. */
+/* Fills the view's whole area. `emphasis` may be NULL. */
 void gantry_painter_paint(GantryPainter *painter, cairo_t *cr, const GantryChart *chart,
-                          const GantryView *view, int selected);
+                          const GantryView *view, const GantryEmphasis *emphasis);
+
+/* Draws over such a picture, which thus need not be painted anew while a step is dragged. */
+void gantry_painter_paint_ghost(GantryPainter *painter, cairo_t *cr, const GantryChart *chart,
+                                const GantryView *view, const GantryGhost *ghost);

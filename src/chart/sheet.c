@@ -148,7 +148,7 @@ void gantry_sheet_paint(GantryPainter *painter, cairo_t *cr, const GantryChart *
     cairo_save(cr);
     paint_header(&canvas, chart, view, page);
     cairo_translate(cr, 0, gantry_sheet_header_height(painter));
-    gantry_painter_paint(painter, cr, chart, view, GANTRY_NONE);
+    gantry_painter_paint(painter, cr, chart, view, NULL);
     gantry_canvas_rule_across(&canvas, 0, view->width, 0, rule);
     gantry_canvas_rule_down(&canvas, 0, 0, bottom, rule);
     gantry_canvas_rule_down(&canvas, view->width - canvas.theme->hairline, 0, bottom, rule);
@@ -177,7 +177,7 @@ double gantry_sheet_legible_scale(GantryPainter *painter, const GantryChart *cha
     for (int r = 0; r < chart->n_rows; r++) {
         const GantryChartRow *row = &chart->rows[r];
         for (const GantryChartBar *bar = row->bars; bar < row->bars + row->n_bars; bar++) {
-            const GantryTime work = gantry_working_time(gantry_chart_row_timeline(chart, row),
+            const GantryTime work = gantry_working_time(gantry_chart_timeline(chart, row->machine),
                                                         bar->task->start, bar->task->end);
             if (work == 0)
                 continue;

@@ -25,6 +25,7 @@ static const GantryTheme themes[GANTRY_THEME_COUNT] = {
             .text = 0x24272e,
             .dim_text = 0x5c616b,
             .hatch = 0x6f7480,
+            .queue = 0xb9c7dc,
             .late = 0xc01c28,
             .accent = 0x1c71d8,
             .hairline = 1,
@@ -41,6 +42,7 @@ static const GantryTheme themes[GANTRY_THEME_COUNT] = {
             .text = 0xf2f2f4,
             .dim_text = 0xb0b3ba,
             .hatch = 0x9a9da5,
+            .queue = 0x566682,
             .late = 0xff7b72,
             .accent = 0x78aeed,
             .hairline = 1,
@@ -57,6 +59,7 @@ static const GantryTheme themes[GANTRY_THEME_COUNT] = {
             .text = BLACK,
             .dim_text = BLACK,
             .hatch = BLACK,
+            .queue = 0x8fa3c4,
             .late = 0xa50010,
             .accent = 0x0040b0,
             .hairline = 1,
@@ -73,6 +76,7 @@ static const GantryTheme themes[GANTRY_THEME_COUNT] = {
             .text = WHITE,
             .dim_text = WHITE,
             .hatch = WHITE,
+            .queue = 0x62789e,
             .late = 0xff9088,
             .accent = 0x99c8ff,
             .hairline = 1,
@@ -89,6 +93,7 @@ static const GantryTheme themes[GANTRY_THEME_COUNT] = {
             .text = BLACK,
             .dim_text = 0x383838,
             .hatch = 0x383838,
+            .queue = 0xbcbcbc,
             .late = 0xb00018,
             .accent = 0x505050,
             .hairline = 0.5,
@@ -161,4 +166,9 @@ GantryColor gantry_color_ink_on(GantryColor fill)
 void gantry_color_use(cairo_t *cr, GantryColor color)
 {
     cairo_set_source_rgb(cr, channel(color, 16), channel(color, 8), channel(color, 0));
+}
+
+void gantry_color_use_alpha(cairo_t *cr, GantryColor color, double alpha)
+{
+    cairo_set_source_rgba(cr, channel(color, 16), channel(color, 8), channel(color, 0), alpha);
 }

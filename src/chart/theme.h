@@ -26,6 +26,7 @@ typedef struct {
     GantryColor text;
     GantryColor dim_text;
     GantryColor hatch;
+    GantryColor queue;
     GantryColor late;
     GantryColor accent;
     double hairline; /* the thinnest line; edges lie on its multiples, and so stay sharp */
@@ -51,3 +52,4 @@ double gantry_color_contrast(GantryColor a, GantryColor b);
 GantryColor gantry_color_ink_on(GantryColor fill);
 
 void gantry_color_use(cairo_t *cr, GantryColor color);
+void gantry_color_use_alpha(cairo_t *cr, GantryColor color, double alpha);

@@ -84,11 +84,16 @@ static GantryClock division_begin(const Division *division, gint64 number)
     return gantry_clock_from_date(&date);
 }
 
-static void add_dates(GArray *ticks, const Division *division, GantryClock start, GantryTime from,
-                      GantryTime to)
+static void add_dates(GArray *ticks, const Division *division, GantryClock start,
+                      const GantryGaps *gaps, GantryTime from, GantryTime to)
 {
     for (gint64 number = division_at(division, MAX(start + from, 0));; number++) {
         const GantryClock clock = division_begin(division, number);
+        const GantryGap *gap = gantry_gaps_find(gaps, clock - start);
+        if (gap != NULL) {
+            number = MAX(number, division_at(division, start + gap->to - 1));
+            continue;
+        }
         const GantryTick tick = {clock - start, gantry_display_clock(clock, division->style)};
         g_array_append_val(ticks, tick);
         if (tick.moment > to || clock == GANTRY_NEVER)
@@ -127,8 +132,8 @@ static void add_numbers(GArray *ticks, const GantryProject *project, GantryTime 
     }
 }
 
-GantryTicks gantry_ticks_make(const GantryProject *project, GantryTime from, GantryTime to,
-                              double em)
+GantryTicks gantry_ticks_make(const GantryProject *project, const GantryGaps *gaps, GantryTime from,
+                              GantryTime to, double em)
 {
     GantryTicks ticks = {
         .minor = g_array_new(FALSE, FALSE, sizeof(GantryTick)),
@@ -140,9 +145,10 @@ GantryTicks gantry_ticks_make(const GantryProject *project, GantryTime from, Gan
     }
     const Scale *scale = choose_scale(em);
     ticks.minor_names_periods = scale->minor.length == GANTRY_DAY || scale->minor.months == 1;
-    add_dates(ticks.minor, &scale->minor, project->start, from, to);
+    add_dates(ticks.minor, &scale->minor, project->start, ticks.minor_names_periods ? NULL : gaps,
+              from, to);
     if (scale->major != NULL)
-        add_dates(ticks.major, scale->major, project->start, from, to);
+        add_dates(ticks.major, scale->major, project->start, NULL, from, to);
     return ticks;
 }
 

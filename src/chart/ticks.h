@@ -2,6 +2,7 @@
  * start. */
 #pragma once
 
+#include "chart/gaps.h"
 #include "model/display.h"
 
 typedef struct {
@@ -17,9 +18,9 @@ typedef struct {
 } GantryTicks;
 
 /* `em` is the time that is as long as the font is high. The ticks are as close as their labels
- * allow. */
-GantryTicks gantry_ticks_make(const GantryProject *project, GantryTime from, GantryTime to,
-                              double em);
+ * allow. Those that name a moment in one of the `gaps`, which may be NULL, are left out. */
+GantryTicks gantry_ticks_make(const GantryProject *project, const GantryGaps *gaps, GantryTime from,
+                              GantryTime to, double em);
 void gantry_ticks_clear(GantryTicks *ticks);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(GantryTicks, gantry_ticks_clear)

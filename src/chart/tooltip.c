@@ -7,6 +7,8 @@ typedef struct {
     const GantryChart *chart;
     const GantryProject *project;
     const GantryChartRow *row;
+    int machine;
+    const char *machine_name;
     GString *markup;
 } Tooltip;
 
@@ -37,7 +39,7 @@ static GantryPhrase moment(const Tooltip *tip, GantryTime time)
 
 static GantryTime working_time(const Tooltip *tip, GantryTime from, GantryTime to)
 {
-    return gantry_working_time(gantry_chart_row_timeline(tip->chart, tip->row), from, to);
+    return gantry_working_time(gantry_chart_timeline(tip->chart, tip->machine), from, to);
 }
 
 static void add_period(const Tooltip *tip, GantryTime from, GantryTime to)
@@ -79,7 +81,7 @@ static void describe_closed(const Tooltip *tip, GantryTime time)
     const GantryCalendar *calendar =
         gantry_project_find(tip->project, GANTRY_KIND_CALENDAR, machine->source->calendar);
     const GantryPeriod *period = find_period(machine->source->down, time);
-    add_line(tip, period != NULL ? _("%s is down") : _("%s is closed"), tip->row->name);
+    add_line(tip, period != NULL ? _("%s is down") : _("%s is closed"), tip->machine_name);
 
     if (period == NULL && calendar != NULL)
         period = find_period(calendar->closed, time);
@@ -115,16 +117,16 @@ static void add_step(const Tooltip *tip, const GantryTask *task)
     const GantryShop *shop = tip->chart->shop;
     const int index = gantry_shop_find_operation(shop, task);
     if (index == GANTRY_NONE) {
-        add_line(tip, _("Step %1$d on %2$s"), task->step, tip->row->name);
+        add_line(tip, _("Step %1$d on %2$s"), task->step, tip->machine_name);
         return;
     }
     const GantryOperation *operation = &shop->operations[index];
     const guint n_steps = shop->routes[operation->route].source->steps->len;
     if (operation->source->name != NULL)
         add_line(tip, _("Step %1$d of %2$u: %3$s on %4$s"), task->step, n_steps,
-                 operation->source->name, tip->row->name);
+                 operation->source->name, tip->machine_name);
     else
-        add_line(tip, _("Step %1$d of %2$u on %3$s"), task->step, n_steps, tip->row->name);
+        add_line(tip, _("Step %1$d of %2$u on %3$s"), task->step, n_steps, tip->machine_name);
 }
 
 static void add_times(const Tooltip *tip, const GantryTask *task)
@@ -189,16 +191,40 @@ static void describe_changeover(const Tooltip *tip, const GantryChartBar *bar)
         add_line(tip, _("From %1$s to %2$s"), kind_of_work(tip, bar - 1), kind_of_work(tip, bar));
     add_period(tip, task->setup_start, task->start);
     add_line(tip, _("%1$s on %2$s"),
-             duration(tip, working_time(tip, task->setup_start, task->start)).text, tip->row->name);
+             duration(tip, working_time(tip, task->setup_start, task->start)).text,
+             tip->machine_name);
 }
 
 static void describe_blocked(const Tooltip *tip, const GantryChartBar *bar)
 {
-    add_line(tip, _("%1$s is blocked by %2$s"), tip->row->name,
+    add_line(tip, _("%1$s is blocked by %2$s"), tip->machine_name,
              tip->chart->orders[bar->order].name);
     add_line(tip, _("The step is done, but the next stage has no room"));
     add_period(tip, bar->task->end, bar->task->leave);
     add_line(tip, "%s", duration(tip, bar->task->leave - bar->task->end).text);
+}
+
+static void describe_order(const Tooltip *tip, const GantryChartOrder *order)
+{
+    add_line(tip, "%s", order->name);
+    if (order->product != NULL)
+        add_line(tip, "%s", order->product);
+    if (order->job != GANTRY_NONE)
+        add_due_date(tip, order->job);
+}
+
+static void describe_queue(const Tooltip *tip, GantryTime time)
+{
+    const GantryChartQueue *queue = gantry_chart_row_queue(tip->chart, tip->row);
+    const int level = gantry_chart_queue_seek(queue, time);
+    const int waiting = level >= 0 ? queue->levels[level].waiting : 0;
+    const int places = tip->chart->shop->stages[tip->row->stage].buffer;
+    add_line(tip, ngettext("%1$d order waits for %2$s", "%1$d orders wait for %2$s", waiting),
+             waiting, tip->row->name);
+    add_line(tip, "%s", moment(tip, time).text);
+    add_line(tip, _("Longest queue: %d"), queue->most);
+    if (places != GANTRY_UNLIMITED)
+        add_line(tip, _("Buffer places: %d"), places);
 }
 
 char *gantry_hit_describe(const GantryChart *chart, const GantryHit *hit)
@@ -206,10 +232,24 @@ char *gantry_hit_describe(const GantryChart *chart, const GantryHit *hit)
     if (hit->kind == GANTRY_HIT_NOTHING || hit->kind == GANTRY_HIT_IDLE)
         return NULL;
 
-    const Tooltip tip = {chart, chart->shop->project, &chart->rows[hit->row], g_string_new(NULL)};
+    const GantryChartRow *row = &chart->rows[hit->row];
+    const Tooltip tip = {
+        .chart = chart,
+        .project = chart->shop->project,
+        .row = row,
+        .machine = hit->bar != NULL ? hit->bar->machine : row->machine,
+        .machine_name = hit->bar != NULL ? gantry_chart_machine_name(chart, hit->bar) : row->name,
+        .markup = g_string_new(NULL),
+    };
     switch (hit->kind) {
     case GANTRY_HIT_NAME:
-        describe_name(&tip);
+        if (row->order != GANTRY_NONE)
+            describe_order(&tip, &chart->orders[row->order]);
+        else
+            describe_name(&tip);
+        break;
+    case GANTRY_HIT_QUEUE:
+        describe_queue(&tip, hit->moment);
         break;
     case GANTRY_HIT_CLOSED:
         describe_closed(&tip, hit->moment);

@@ -11,6 +11,12 @@
 /* The room after the last bar, as a share of the schedule's length. */
 #define END_MARGIN 0.015
 
+/* The room that is left beside a bar that is brought into view. */
+#define REVEAL_MARGIN 24.0
+
+/* The least length of a grain. */
+#define GRAIN_LENGTH 2.0
+
 GantryRect gantry_view_body(const GantryView *view)
 {
     return (GantryRect){
@@ -23,12 +29,14 @@ GantryRect gantry_view_body(const GantryView *view)
 
 double gantry_view_x(const GantryView *view, GantryTime moment)
 {
-    return view->names_width + ((double)moment - view->origin) * view->scale;
+    return view->names_width +
+           ((double)gantry_gaps_to_shown(view->gaps, moment) - view->origin) * view->scale;
 }
 
 GantryTime gantry_view_moment(const GantryView *view, double x)
 {
-    return llround(view->origin + (x - view->names_width) / view->scale);
+    const double shown = view->origin + (x - view->names_width) / view->scale;
+    return gantry_gaps_to_moment(view->gaps, llround(shown));
 }
 
 static double height_above(const GantryView *view, const GantryChart *chart, int row)
@@ -59,12 +67,15 @@ int gantry_view_row(const GantryView *view, const GantryChart *chart, double y)
 GantryRect gantry_view_bar(const GantryView *view, const GantryChart *chart, int row,
                            GantryTime from, GantryTime to)
 {
-    const double margin = round(view->lane_height * BAR_MARGIN);
+    const bool in_heading = row < chart->n_rows && chart->rows[row].kind == GANTRY_ROW_HEADING;
+    const double height = in_heading ? view->heading_height : view->lane_height;
+    const double margin = round(height * BAR_MARGIN);
+    const double left = gantry_view_x(view, from);
     return (GantryRect){
-        .x = gantry_view_x(view, from),
+        .x = left,
         .y = gantry_view_y(view, chart, row) + margin,
-        .width = (double)(to - from) * view->scale,
-        .height = view->lane_height - 2 * margin,
+        .width = gantry_view_x(view, to) - left,
+        .height = height - 2 * margin,
     };
 }
 
@@ -76,12 +87,15 @@ double gantry_view_rows_height(const GantryView *view, const GantryChart *chart)
 void gantry_view_time_range(const GantryView *view, const GantryChart *chart, double *first,
                             double *last)
 {
-    *first = (double)chart->begin;
-    *last = (double)chart->end + END_MARGIN * (double)(chart->end - chart->begin);
+    const double end = (double)gantry_gaps_to_shown(chart->gaps, chart->end);
+    *first = (double)gantry_gaps_to_shown(chart->gaps, chart->begin);
+    *last = end + END_MARGIN * (end - *first);
 }
 
 void gantry_view_show(GantryView *view, GantryTime from, GantryTime to)
 {
+    from = gantry_gaps_to_shown(view->gaps, from);
+    to = gantry_gaps_to_shown(view->gaps, to);
     view->origin = (double)from;
     view->scale = gantry_view_body(view).width / (double)MAX(to - from, 1);
 }
@@ -135,4 +149,44 @@ void gantry_view_pan(GantryView *view, const GantryChart *chart, double right, d
     view->origin += right / view->scale;
     view->scroll += down;
     gantry_view_clamp(view, chart);
+}
+
+/* How far a span must move to lie from `low` to `high`; its beginning comes first. */
+static double overshoot(double begin, double length, double low, double high)
+{
+    return begin < low ? begin - low : fmin(fmax(begin + length - high, 0), begin - low);
+}
+
+void gantry_view_reveal(GantryView *view, const GantryChart *chart, int row, GantryTime from,
+                        GantryTime to)
+{
+    const GantryRect body = gantry_view_body(view);
+    const GantryRect bar = gantry_view_bar(view, chart, row, from, to);
+    const double top = gantry_view_y(view, chart, row);
+    const double height = gantry_view_y(view, chart, row + 1) - top;
+    gantry_view_pan(
+        view, chart,
+        overshoot(bar.x, bar.width, body.x + REVEAL_MARGIN, body.x + body.width - REVEAL_MARGIN),
+        overshoot(top, height, body.y, body.y + body.height));
+}
+
+void gantry_view_follow(GantryView *view, const GantryChart *chart)
+{
+    if (view->gaps != NULL || chart->gaps != NULL) {
+        const GantryTime moment = gantry_gaps_to_moment(view->gaps, llround(view->origin));
+        view->origin = (double)gantry_gaps_to_shown(chart->gaps, moment);
+    }
+    view->gaps = chart->gaps;
+}
+
+GantryTime gantry_view_grain(const GantryView *view)
+{
+    static const GantryTime grains[] = {
+        GANTRY_MINUTE / 100, GANTRY_MINUTE / 10, GANTRY_MINUTE, 5 * GANTRY_MINUTE,
+        15 * GANTRY_MINUTE,  30 * GANTRY_MINUTE, GANTRY_HOUR,   6 * GANTRY_HOUR,
+    };
+    for (guint i = 0; i < G_N_ELEMENTS(grains); i++)
+        if ((double)grains[i] * view->scale >= GRAIN_LENGTH)
+            return grains[i];
+    return GANTRY_DAY;
 }

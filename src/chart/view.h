@@ -28,9 +28,10 @@ typedef struct {
     double heading_height;
     double lane_height;
 
-    double origin; /* the GantryTime at the left edge of the body */
-    double scale;  /* length for one GantryTime */
-    double scroll; /* how much of the rows lies above the body */
+    const GantryGaps *gaps; /* the chart's; arrange the view anew for another chart */
+    double origin;          /* the shown time (gaps.h) at the left edge of the body */
+    double scale;           /* length for one GantryTime */
+    double scroll;          /* how much of the rows lies above the body */
 } GantryView;
 
 GantryRect gantry_view_body(const GantryView *view);
@@ -44,11 +45,11 @@ double gantry_view_y(const GantryView *view, const GantryChart *chart, int row);
 /* The row at that height: -1 above the first, `n_rows` below the last. */
 int gantry_view_row(const GantryView *view, const GantryChart *chart, double y);
 
-/* Where a bar from one moment to another lies in a lane. It may reach far outside the body. */
+/* Where a bar from one moment to another lies in a row. It may reach far outside the body. */
 GantryRect gantry_view_bar(const GantryView *view, const GantryChart *chart, int row,
                            GantryTime from, GantryTime to);
 
-/* For scroll bars: the height of all rows, and the times between which the body can move. */
+/* For scroll bars: the height of all rows, and the shown times between which the body can move. */
 double gantry_view_rows_height(const GantryView *view, const GantryChart *chart);
 void gantry_view_time_range(const GantryView *view, const GantryChart *chart, double *first,
                             double *last);
@@ -68,3 +69,14 @@ void gantry_view_pan(GantryView *view, const GantryChart *chart, double right, d
 
 /* Brings zoom and position back within limits, after the chart or the size has changed. */
 void gantry_view_clamp(GantryView *view, const GantryChart *chart);
+
+/* Moves the body as little as it takes to show that period of a row, or else its beginning. */
+void gantry_view_reveal(GantryView *view, const GantryChart *chart, int row, GantryTime from,
+                        GantryTime to);
+
+/* Turns to another chart, and keeps the moment at the left edge in its place. Call it while the
+ * chart before still lives. */
+void gantry_view_follow(GantryView *view, const GantryChart *chart);
+
+/* A round length of time that is a few pixels long, for a dragged bar to move by. */
+GantryTime gantry_view_grain(const GantryView *view);

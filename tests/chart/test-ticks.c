@@ -11,7 +11,7 @@ static const GantryTick *tick_at(const GArray *ticks, guint index)
 
 static GantryTicks ticks_for(const GantryProject *project, GantryTime from, GantryTime to)
 {
-    return gantry_ticks_make(project, from, to, (double)(to - from) / BODY_EMS);
+    return gantry_ticks_make(project, NULL, from, to, (double)(to - from) / BODY_EMS);
 }
 
 static void test_hours_under_days(void)

@@ -35,7 +35,7 @@ static cairo_surface_t *screenshot(const Screen *screen)
 {
     cairo_surface_t *image = cairo_image_surface_create(CAIRO_FORMAT_RGB24, WIDTH, HEIGHT);
     cairo_t *cr = cairo_create(image);
-    gantry_painter_paint(screen->painter, cr, screen->chart, &screen->view, GANTRY_NONE);
+    gantry_painter_paint(screen->painter, cr, screen->chart, &screen->view, NULL);
     g_assert_cmpint(cairo_status(cr), ==, CAIRO_STATUS_SUCCESS);
     cairo_destroy(cr);
     cairo_surface_flush(image);

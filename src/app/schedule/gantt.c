@@ -126,7 +126,8 @@ static void gantry_gantt_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     const graphene_rect_t area =
         GRAPHENE_RECT_INIT(0, 0, (float)self->view.width, (float)self->view.height);
     cairo_t *cr = gtk_snapshot_append_cairo(snapshot, &area);
-    gantry_painter_paint(self->painter, cr, self->chart, &self->view, self->selected);
+    gantry_painter_paint(self->painter, cr, self->chart, &self->view,
+                         &(GantryEmphasis){.order = self->selected, .now = GANTRY_UNSET});
     cairo_destroy(cr);
 }
 
