@@ -3,6 +3,7 @@ subdir('model')
 subdir('shop')
 subdir('solver')
 subdir('methods')
+subdir('analysis')
 subdir('io')
 subdir('chart')
 

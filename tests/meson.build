@@ -12,6 +12,7 @@ library_tests = {}
 subdir('model')
 subdir('shop')
 subdir('solver')
+subdir('analysis')
 subdir('io')
 subdir('chart')
 

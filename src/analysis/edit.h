@@ -55,12 +55,13 @@ GantryEdit *gantry_editor_switch_route(const GantryEditor *editor, int route, GE
 
 /* Puts a whole order that is not on the schedule onto it. Its first step that `machine` can do is
  * dropped as by gantry_editor_move(), and the others go where they end first. With GANTRY_NONE for
- * the machine, the order goes after all others. */
+ * the machine, all do. */
 GantryEdit *gantry_editor_put_order(const GantryEditor *editor, int job, int machine,
                                     GantryTime start, GantryTime snap, GError **error);
 GantryEdit *gantry_editor_take_off(const GantryEditor *editor, int job, GError **error);
 
-/* Adds every order that is missing, the most urgent first, and moves nothing that is there. */
+/* Adds every order that is missing, by a search of at most a third of a second. What is there keeps
+ * its times, unless a family that must stay together needs the room. */
 GantryEdit *gantry_editor_schedule_rest(const GantryEditor *editor, GError **error);
 
 /* Pinning moves nothing. Work that only waited for its pin moves up when that is taken off. Work

@@ -8,8 +8,13 @@
  */
 void gantry_mark_done(GantryProject *draft, const char *schedule, const char *job, int step);
 
-/* The same for every task that ends by the moment. Returns their number. */
+/* The same for every task that ends by the moment, or that starts before it. Each returns their
+ * number. A machine stays set up for the last of them. */
 guint gantry_mark_done_until(GantryProject *draft, const char *schedule, GantryTime moment);
+guint gantry_mark_begun_as_done(GantryProject *draft, const char *schedule, GantryTime moment);
 
 /* Takes back the marks on an order's steps from `step` (counted from 1) on. */
 void gantry_mark_not_done(GantryProject *draft, const char *job, int step);
+
+/* Declares a schedule up to date for the draft's data and measures it, if it passes the checker. */
+void gantry_refresh_schedule(const GantryProject *draft, GantrySchedule *schedule);

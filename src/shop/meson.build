@@ -13,5 +13,6 @@ library_sources += files(
   'summary.c',
   'timeline.c',
   'timetable.c',
+  'turns.c',
   'work.c',
 )

@@ -1,0 +1,10 @@
+library_sources += files(
+  'edit-finish.c',
+  'edit-move.c',
+  'edit-orders.c',
+  'edit-reorder.c',
+  'edit.c',
+  'explain-words.c',
+  'explain.c',
+  'progress.c',
+)
