@@ -1,4 +1,4 @@
-/* Edits of changeover tables. Keys are the ids of families, products or jobs. */
+/* Edits of changeover tables. Keys are the interned ids of families, products or jobs. */
 #pragma once
 
 #include "model/project.h"
@@ -9,7 +9,11 @@ GantryKind gantry_changeover_key_kind(GantryChangeoverKey by);
 /* The index of the table that lists `machine` or, for NULL, of the stage's shared one; or -1. */
 int gantry_changeovers_find(const GantryProject *project, const char *stage, const char *machine);
 
-/* That table, ready to change. If there is none, it is made: a machine's as a copy of the table
+/* The same for the table that the machine uses: its own, that of its like, or the shared one. */
+int gantry_changeovers_serving(const GantryProject *project, const char *stage,
+                               const char *machine);
+
+/* Its own table, ready to change. If there is none, it is made: a machine's as a copy of the table
  * that served it so far. */
 GantryChangeovers *gantry_edit_changeovers(GantryProject *draft, const char *stage,
                                            const char *machine);
@@ -23,7 +27,7 @@ void gantry_changeovers_set_by(GantryChangeovers *table, GantryChangeoverKey by)
 /* The time between two keys as a schedule would have it. `from` is NULL for the initial row. */
 GantryTime gantry_changeovers_get(const GantryChangeovers *table, const char *from, const char *to);
 
-/* Sets that time and leaves all others as they were. Keys must be interned. */
+/* Sets that time and leaves all others as they were. */
 void gantry_changeovers_set(GantryChangeovers *table, const char *from, const char *to,
                             GantryTime time);
 
@@ -41,9 +45,9 @@ void gantry_changeovers_make_independent(GantryChangeovers *table);
 /* Gives both directions between two keys the longer of their times. */
 void gantry_changeovers_make_symmetric(GantryChangeovers *table, const GantryProject *project);
 
-/* Removes from all tables the rows and columns of keys (a set of ids) whose items are going. What a
- * machine is set up for keeps its row. */
-void gantry_edit_forget_keys(GantryProject *draft, GantryKind kind, GHashTable *keys);
+/* Removes from all tables the rows and columns of keys that name neither an item nor what a machine
+ * is set up for. Call it after either of those went. */
+void gantry_edit_prune_changeovers(GantryProject *draft);
 
 /* Gives `copy` the times of `original` in all tables. */
 void gantry_edit_copy_key(GantryProject *draft, GantryKind kind, const char *original,

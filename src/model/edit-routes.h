@@ -23,13 +23,14 @@ void gantry_edit_add_route(GantryProject *draft, GantryRouteOwner owner, int ori
 void gantry_edit_remove_route(GantryProject *draft, GantryRouteOwner owner, guint route);
 void gantry_edit_move_route(GantryProject *draft, GantryRouteOwner owner, guint from, guint to);
 
-/* Drops a job's own routes, so that it follows its product's. */
-void gantry_edit_follow_product(GantryProject *draft, guint job);
+/* Gives a job that product (an id, or NULL for none), and drops its own routes for the product's.
+ * Where there are none to follow, the job keeps the routes that it had. */
+void gantry_edit_set_job_product(GantryProject *draft, guint job, const char *product);
 
 /* Appends a route with a step of no time for each stage that has a machine today. */
 void gantry_edit_add_route_through_plant(GantryProject *draft, GantryRouteOwner owner);
 
-/* A new step of no time at `stage`, which may be NULL. Progress ends before it. */
+/* A new step of no time at `stage`, which may be NULL. Among finished steps, it is finished. */
 GantryStep *gantry_edit_insert_step(GantryProject *draft, GantryRouteOwner owner, guint route,
                                     guint position, const char *stage);
 void gantry_edit_remove_step(GantryProject *draft, GantryRouteOwner owner, guint route, guint step);

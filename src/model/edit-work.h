@@ -20,8 +20,8 @@ void gantry_edit_remove_work(GantryProject *draft, GantryKind kind, const GArray
 char *gantry_describe_work_removal(const GantryProject *project, GantryKind kind,
                                    const GArray *indexes);
 
-/* `product` is an id or NULL. The job then follows the product's routes, if that has any. */
-void gantry_edit_set_job_product(GantryProject *draft, guint index, const char *product);
+/* Appends a product with the routes and the family of a job, which then follows it. */
+void gantry_edit_add_product_of_job(GantryProject *draft, guint index, const char *name);
 
 /* Scenarios lose the additions and removals of the job that no longer mean anything. */
 void gantry_edit_set_job_planned(GantryProject *draft, guint index, bool planned);

@@ -1,6 +1,9 @@
 library_sources += files(
   'display.c',
   'document.c',
+  'edit-changeovers.c',
+  'edit-routes.c',
+  'edit-work.c',
   'error.c',
   'field.c',
   'item.c',
@@ -10,4 +13,6 @@ library_sources += files(
   'project.c',
   'route.c',
   'scenario.c',
+  'typing-dates.c',
+  'typing.c',
 )

@@ -1,5 +1,7 @@
 #include "model/project.h"
 
+#include <string.h>
+
 #define STRING_BLOCK_SIZE 4096
 
 struct GantryStringPool {
@@ -147,24 +149,40 @@ void gantry_project_move(GantryProject *project, GantryKind kind, guint from, gu
     g_ptr_array_insert(project->items[kind], (int)to, item);
 }
 
-static void add_id(GHashTable *ids, const char *id)
+/* The highest number that follows `stem` in any id seen so far. */
+typedef struct {
+    const char *stem;
+    size_t length;
+    guint64 highest;
+} Numbering;
+
+static void note_id(Numbering *numbering, const char *id)
 {
-    if (id != NULL)
-        g_hash_table_add(ids, (gpointer)id);
+    if (id == NULL || strncmp(id, numbering->stem, numbering->length) != 0)
+        return;
+    guint64 number = 0;
+    for (id += numbering->length; g_ascii_isdigit(*id) && number < G_MAXINT64 / 10; id++)
+        number = number * 10 + (*id - '0');
+    if (*id == '\0')
+        numbering->highest = MAX(numbering->highest, number);
 }
 
 /* A record may name an item that is gone; a new item with that id would inherit its past. */
-static void add_recorded_ids(const GantryProject *project, GantryKind kind, GHashTable *ids)
+static void note_recorded_ids(const GantryProject *project, GantryKind kind, Numbering *numbering)
 {
+    for (guint m = 0; m < gantry_project_count(project, GANTRY_KIND_MACHINE); m++) {
+        const GantryMachine *machine = gantry_project_get(project, GANTRY_KIND_MACHINE, m);
+        note_id(numbering, machine->set_up_for);
+    }
     for (guint s = 0; s < gantry_project_count(project, GANTRY_KIND_SCHEDULE); s++) {
         const GantrySchedule *schedule = gantry_project_get(project, GANTRY_KIND_SCHEDULE, s);
         if (kind == GANTRY_KIND_SCENARIO)
-            add_id(ids, schedule->scenario);
+            note_id(numbering, schedule->scenario);
         if (kind != GANTRY_KIND_JOB && kind != GANTRY_KIND_MACHINE)
             continue;
         for (guint t = 0; t < schedule->tasks->len; t++) {
             const GantryTask *task = &g_array_index(schedule->tasks, GantryTask, t);
-            add_id(ids, kind == GANTRY_KIND_JOB ? task->job : task->machine);
+            note_id(numbering, kind == GANTRY_KIND_JOB ? task->job : task->machine);
         }
     }
     if (kind != GANTRY_KIND_SCHEDULE)
@@ -172,20 +190,22 @@ static void add_recorded_ids(const GantryProject *project, GantryKind kind, GHas
     for (guint c = 0; c < gantry_project_count(project, GANTRY_KIND_COMPARISON); c++) {
         const GantryComparison *comparison = gantry_project_get(project, GANTRY_KIND_COMPARISON, c);
         for (guint e = 0; e < comparison->entries->len; e++)
-            add_id(ids, g_array_index(comparison->entries, GantryComparisonEntry, e).schedule);
+            note_id(numbering,
+                    g_array_index(comparison->entries, GantryComparisonEntry, e).schedule);
     }
 }
 
 const char *gantry_project_unused_id(const GantryProject *project, GantryKind kind,
                                      const char *stem)
 {
-    g_autoptr(GHashTable) taken = gantry_project_make_index(project, kind);
-    add_recorded_ids(project, kind, taken);
-    for (guint number = gantry_project_count(project, kind) + 1;; number++) {
-        g_autofree char *id = g_strdup_printf("%s%u", stem, number);
-        if (!g_hash_table_contains(taken, id))
-            return gantry_project_intern(project, id);
-    }
+    const guint count = gantry_project_count(project, kind);
+    Numbering numbering = {stem, strlen(stem), count};
+    for (guint i = 0; i < count; i++)
+        note_id(&numbering, ((const GantryItem *)gantry_project_get(project, kind, i))->id);
+    note_recorded_ids(project, kind, &numbering);
+
+    g_autofree char *id = g_strdup_printf("%s%" G_GUINT64_FORMAT, stem, numbering.highest + 1);
+    return gantry_project_intern(project, id);
 }
 
 GantrySchedule *gantry_project_add_schedule(GantryProject *project, const GantrySchedule *schedule)

@@ -23,8 +23,8 @@ bool gantry_typing_parse_number(const char *text, GantryDecimal least, GantryDec
 bool gantry_typing_parse_time_of_day(const char *text, GantryTime *time, GError **error);
 
 /* "11/3" in the locale's order, "11.3.27 14:00", "2027-03-11", "Thu 11 Mar 09:26", "Friday". A
- * missing year is the one that comes closest to `near`, and a bare weekday is the next from there.
- * A missing time is `time_of_day`. */
+ * date without a year lies at most three months before `near`, unless its weekday says otherwise;
+ * a bare weekday is the next from there. A missing time is `time_of_day`. */
 bool gantry_typing_parse_clock(const char *text, GantryClock near, GantryTime time_of_day,
                                GantryClock *clock, GError **error);
 
