@@ -3,7 +3,9 @@ app_sources = files(
   'application.c',
   'banner.c',
   'chart-style.c',
+  'day-picker.c',
   'dialogs.c',
+  'moment-entry.c',
   'paths.c',
   'rows.c',
   'search.c',
@@ -17,6 +19,8 @@ app_sources = files(
   'window-print.c',
   'window.c',
 )
+subdir('grid')
+subdir('jobs')
 subdir('start')
 subdir('schedule')
 

@@ -80,6 +80,14 @@ void gantry_edit_remove_changeovers(GantryProject *draft, const char *stage, con
     g_ptr_array_remove(table->machines, (gpointer)gantry_project_intern(draft, machine));
 }
 
+void gantry_edit_share_changeovers(GantryProject *draft, const char *stage, const char *machine,
+                                   const char *other)
+{
+    gantry_edit_remove_changeovers(draft, stage, other);
+    g_ptr_array_add(gantry_edit_changeovers(draft, stage, machine)->machines,
+                    (gpointer)gantry_project_intern(draft, other));
+}
+
 void gantry_changeovers_set_by(GantryChangeovers *table, GantryChangeoverKey by)
 {
     if (table->by == by)

@@ -21,6 +21,10 @@ GantryChangeovers *gantry_edit_changeovers(GantryProject *draft, const char *sta
 /* Takes the machine off its own table or, for NULL, removes the stage's shared one. */
 void gantry_edit_remove_changeovers(GantryProject *draft, const char *stage, const char *machine);
 
+/* Lets `other`, of the same stage, use the table of `machine` in place of its own. */
+void gantry_edit_share_changeovers(GantryProject *draft, const char *stage, const char *machine,
+                                   const char *other);
+
 /* Another kind of key drops all times. */
 void gantry_changeovers_set_by(GantryChangeovers *table, GantryChangeoverKey by);
 

@@ -10,9 +10,18 @@ typedef struct {
     double shade;        /* from 0 to 1: how strongly the accent colour tints it */
     const char *color;   /* "#rrggbb" for a swatch before the text, or NULL */
     const char *warning; /* marks the cell and is its tooltip, or NULL */
-    bool dim;            /* a default or inherited value; it is not copied as the cell's own */
+    bool dim;            /* a default or inherited value, of which only `plain` is copied */
     bool read_only;
 } GantryCell;
+
+GantryCell *gantry_cell_new(void);
+void gantry_cell_free(GantryCell *cell);
+void gantry_cell_blank(GantryCell *cell);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(GantryCell, gantry_cell_free)
+
+/* What the clipboard gets. */
+const char *gantry_cell_copied_text(const GantryCell *cell);
 
 /* `text` may be NULL, and the numbers GANTRY_UNSET, which leaves the cell blank. */
 void gantry_cell_set_text(GantryCell *cell, const char *text);

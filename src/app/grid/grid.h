@@ -3,7 +3,7 @@
  * grid commits that draft, so that one gesture is one undo step.
  *
  * The header and the first column stay in place. Rows are always numbered as the source has them,
- * however the grid is sorted or filtered. Put the grid in a GtkScrolledWindow.
+ * however the grid is sorted or filtered.
  *
  * Signals:
  *     "selection-changed" ()
@@ -29,7 +29,8 @@ typedef struct {
     GantryColumnKind kind;
     int width; /* the least, in characters; text columns share the room that is left */
     bool read_only;
-    const char *hint; /* the header's tooltip, or NULL */
+    const char *hint;       /* the header's tooltip, or NULL */
+    GantryTime time_of_day; /* for a day picked from the calendar, if the cell has no time */
 } GantryColumn;
 
 /* Only the first two functions are needed; without `write` the grid is read-only. */
@@ -65,6 +66,9 @@ G_DECLARE_FINAL_TYPE(GantryGrid, gantry_grid, GANTRY, GRID, GtkWidget)
 GantryGrid *gantry_grid_new(GantrySession *session, const char *name,
                             const GantryGridSource *source, gpointer data);
 
+/* A scrolled window with the grid in it. */
+GtkWidget *gantry_grid_scroller_new(GantryGrid *grid);
+
 /* Copies the columns. Their titles and hints are translated already. */
 void gantry_grid_set_columns(GantryGrid *self, const GantryColumn *columns, guint count);
 
@@ -87,8 +91,15 @@ GArray *gantry_grid_selected_rows(GantryGrid *self);
 /* Moves the cursor and scrolls there. The row after the last is the blank one. */
 void gantry_grid_go_to(GantryGrid *self, guint row, guint column);
 
+/* Where a cell lies in the widget, in view or not. The header is row -1. */
+GdkRectangle gantry_grid_cell_area(GantryGrid *self, int row, guint column);
+
 /* Opens the editor on the cursor's cell, with its text selected. */
 void gantry_grid_start_editing(GantryGrid *self);
 
-/* Commits what is being typed, if anything. */
+/* Writes `text` into that column of all selected rows. */
+void gantry_grid_fill_column(GantryGrid *self, guint column, const char *text);
+
+/* Commits what is being typed, if anything. The session's "finish-typing" does so too. */
 void gantry_grid_finish_editing(GantryGrid *self);
+void gantry_grid_cancel_editing(GantryGrid *self);

@@ -1,0 +1,5 @@
+app_sources += files(
+  'changeover-editor.c',
+  'changeover-table.c',
+  'toolbar.c',
+)
