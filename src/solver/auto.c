@@ -11,6 +11,7 @@
 
 #define MOST_STEPS_TO_PROVE 40
 #define FIRST_PROOF_WORK 3e6
+#define REPAIR_ITERATIONS 200000
 
 /* Engines for one shape of shop. The first that accepts it has the budget, up to `until`. It may
  * count on a best plan and a first bound, and may leave time to the general engines. */
@@ -31,9 +32,9 @@ static const Strategy strategies[] = {
 
 static void offer_dispatched(GantryWorker *worker, GantryDispatch how)
 {
-    g_autoptr(GantryPlan) plan = gantry_dispatch(worker->start, &how);
-    gantry_worker_offer(worker, plan);
-    gantry_worker_spend(worker, 40L * plan->length);
+    g_autoptr(GantryPlan) plan = gantry_dispatch_within(worker, &how);
+    if (plan != NULL)
+        gantry_worker_offer(worker, plan);
 }
 
 static bool minds_due_dates(GantryObjective objective)
@@ -70,7 +71,11 @@ static void bound_and_try_rules(GantryWorker *worker, gpointer unused)
 /* A first schedule is owed whatever the budget, so this has one of its own. */
 static void repair(GantryWorker *worker, const GantryPlan *plan)
 {
-    const GantryRunOptions options = {worker->objective, -1, 200000, 1, 1};
+    const GantryRunOptions options = {.objective = worker->objective,
+                                      .seconds = -1,
+                                      .iterations = REPAIR_ITERATIONS,
+                                      .threads = 1,
+                                      .cancellable = gantry_run_cancellable(worker->run)};
     g_autoptr(GantryRun) run = gantry_run_new(worker->start, &options);
     GantryWorker *repairer = gantry_run_leader(run);
     gantry_general_repair(repairer, plan);

@@ -8,6 +8,7 @@
 
 /* ATCS weighs only this many of a queue's most urgent jobs, which keeps large plants linear. */
 #define MOST_CANDIDATES 255
+#define WORK_PER_EVENT 40
 
 /* The operations that wait for one set of machines. */
 typedef struct {
@@ -30,6 +31,7 @@ typedef struct {
     GArray **listings;    /* by machine: Listing, for its queues that may hold something */
     bool *is_idle;        /* by machine */
     GantryTime *next_pin; /* by operation: the first pin at or after it in its job */
+    double *log_costs;    /* by operation: the logarithm of its duration over its weight */
     GantryHeap events;    /* an operation arrives; or, from n_operations on, a machine falls free */
 } Floor;
 
@@ -91,12 +93,12 @@ static double weighted_duration(const Floor *floor, const GantryOperation *op)
 }
 
 /* The logarithm of the ATCS index without its changeover, negated so that less is better. */
-static double tardiness_cost(const Floor *floor, const GantryOperation *op, GantryTime now)
+static double tardiness_cost(const Floor *floor, int index, GantryTime now)
 {
+    const GantryOperation *op = &floor->shop->operations[index];
     const double longest_slack = 1e6 * floor->scale.duration; /* as good as no due date */
     const double slack = CLAMP(latest_start(floor, op) - (double)now, 0, longest_slack);
-    return log(weighted_duration(floor, op)) +
-           slack / (floor->how->look_ahead * floor->scale.duration);
+    return floor->log_costs[index] + slack / (floor->how->look_ahead * floor->scale.duration);
 }
 
 /* Less is more urgent. What leads to a pin goes before everything else. */
@@ -120,7 +122,7 @@ static double priority(const Floor *floor, int index, GantryTime now)
         return (double)-(op->shortest + op->tail);
     case GANTRY_RULE_ATCS:
         return MAX(latest_start(floor, op), (double)now) +
-               log(weighted_duration(floor, op)) * floor->how->look_ahead * floor->scale.duration;
+               floor->log_costs[index] * floor->how->look_ahead * floor->scale.duration;
     }
     g_assert_not_reached();
 }
@@ -135,6 +137,7 @@ static void arrive(Floor *floor, int index, GantryTime now)
 {
     const GantryOperation *op = &floor->shop->operations[index];
     Queue *queue = queue_for(floor, op);
+    floor->log_costs[index] = log(weighted_duration(floor, op));
     gantry_heap_push(&queue->waiting, priority(floor, index, now), index);
     for (int c = 0; c < op->n_choices; c++) {
         const int machine = op->choices[c].machine;
@@ -155,7 +158,7 @@ static double atcs_score(const Floor *floor, int index, int machine, GantryTime 
     const GantryOperation *op = &floor->shop->operations[index];
     const GantryTime changeover = gantry_machine_changeover(
         &floor->shop->machines[machine], floor->placer->machines[machine].job, op->job);
-    return tardiness_cost(floor, op, now) +
+    return tardiness_cost(floor, index, now) +
            (double)changeover / (floor->how->setup_scale * MAX(floor->scale.changeover, 1));
 }
 
@@ -229,7 +232,8 @@ static void serve(Floor *floor, int machine, GantryTime now)
     }
 }
 
-static void simulate(Floor *floor, const int *routes)
+/* `worker` may be NULL. Returns false if its slice is spent first. */
+static bool simulate(Floor *floor, const int *routes, GantryWorker *worker)
 {
     const GantryShop *shop = floor->shop;
     const GantryPlan *plan = floor->placer->plan;
@@ -243,15 +247,19 @@ static void simulate(Floor *floor, const int *routes)
                          shop->routes[routes[j]].first);
 
     while (floor->events.length > 0) {
+        if (worker != NULL && !gantry_worker_spend(worker, WORK_PER_EVENT))
+            return false;
         const GantryHeapEntry event = gantry_heap_remove(&floor->events, 0);
         if (event.value < shop->n_operations)
             arrive(floor, event.value, (GantryTime)event.key);
         else
             serve(floor, event.value - shop->n_operations, (GantryTime)event.key);
     }
+    return true;
 }
 
-GantryPlan *gantry_dispatch(const GantryPlan *start, const GantryDispatch *how)
+static GantryPlan *dispatch(const GantryPlan *start, const GantryDispatch *how,
+                            GantryWorker *worker)
 {
     const GantryShop *shop = start->shop;
     g_autoptr(GantryPlan) pins = gantry_plan_copy(start);
@@ -261,6 +269,7 @@ GantryPlan *gantry_dispatch(const GantryPlan *start, const GantryDispatch *how)
     g_autoptr(GHashTable) queues =
         g_hash_table_new_full(hash_machines, have_same_machines, NULL, free_queue);
     g_autoptr(GPtrArray) listings = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
+    g_autofree double *log_costs = g_new(double, shop->n_operations);
     g_autofree bool *is_idle = g_new(bool, shop->n_machines);
     g_autofree GantryTime *next_pin = g_new(GantryTime, shop->n_operations);
     for (int m = 0; m < shop->n_machines; m++) {
@@ -268,10 +277,20 @@ GantryPlan *gantry_dispatch(const GantryPlan *start, const GantryDispatch *how)
         is_idle[m] = true;
     }
 
-    Floor floor = {shop,    how,     gantry_scale_of(shop),
-                   placer,  queues,  (GArray **)listings->pdata,
-                   is_idle, next_pin};
-    simulate(&floor, routes);
+    Floor floor = {shop,    how,      gantry_scale_of(shop),
+                   placer,  queues,   (GArray **)listings->pdata,
+                   is_idle, next_pin, log_costs};
+    const bool is_done = simulate(&floor, routes, worker);
     gantry_heap_clear(&floor.events);
-    return gantry_make_feasible(placer->plan);
+    return is_done ? gantry_make_feasible(placer->plan) : NULL;
+}
+
+GantryPlan *gantry_dispatch(const GantryPlan *start, const GantryDispatch *how)
+{
+    return dispatch(start, how, NULL);
+}
+
+GantryPlan *gantry_dispatch_within(GantryWorker *worker, const GantryDispatch *how)
+{
+    return dispatch(worker->start, how, worker);
 }

@@ -2,7 +2,7 @@
  * that job goes to whichever of its machines finishes it first. */
 #pragma once
 
-#include "shop/plan.h"
+#include "solver/run.h"
 
 typedef enum {
     GANTRY_RULE_FIFO, /* first come */
@@ -30,3 +30,6 @@ GantryDispatch gantry_dispatch_default(GantryRule rule);
 
 /* A complete plan with the pins of `start`, fit for the shop's buffers and rules of order. */
 GantryPlan *gantry_dispatch(const GantryPlan *start, const GantryDispatch *how);
+
+/* The same from the worker's start, counting the work; NULL if its slice is spent first. */
+GantryPlan *gantry_dispatch_within(GantryWorker *worker, const GantryDispatch *how);

@@ -57,3 +57,12 @@ static inline void gantry_random_shuffle(GantryRandom *random, int *values, int 
         values[other] = value;
     }
 }
+
+/* A distance of at least 1, mostly small, in either direction. */
+static inline int gantry_random_offset(GantryRandom *random)
+{
+    const guint64 bits = gantry_random_next(random);
+    const int scale = __builtin_ctzll(bits | 1U << 12) / 2;
+    const int distance = (1 << scale) + (int)(bits >> 32 & ((1U << scale) - 1));
+    return bits >> 63 ? distance : -distance;
+}

@@ -120,6 +120,11 @@ double gantry_run_seconds(const GantryRun *run)
     return seconds_since(run->started);
 }
 
+GCancellable *gantry_run_cancellable(const GantryRun *run)
+{
+    return run->options.cancellable;
+}
+
 bool gantry_bound_proves(double lower_bound, double value)
 {
     const double rounding = 1e-12;
@@ -326,10 +331,12 @@ bool gantry_worker_offer(GantryWorker *worker, const GantryPlan *plan)
         worker->timetable = gantry_timetable_new(worker->shop);
     worker->work += 5L * plan->length;
 
+    worker->last_value = INFINITY;
     g_autoptr(GError) fault = NULL;
     if (!gantry_timetable_build(worker->timetable, plan, &fault))
         return turn_down(worker->run, fault);
     const GantryMeasures *measures = &worker->timetable->measures;
+    worker->last_value = measures->of[worker->objective];
     if (worker->best != NULL &&
         !gantry_measures_better(measures, &worker->best_measures, worker->objective))
         return false;
@@ -341,6 +348,11 @@ bool gantry_worker_offer(GantryWorker *worker, const GantryPlan *plan)
     worker->next_look = 0;
     publish(worker);
     return true;
+}
+
+double gantry_worker_last_value(const GantryWorker *worker)
+{
+    return worker->last_value;
 }
 
 void gantry_worker_raise_bound(GantryWorker *worker, double lower_bound)

@@ -40,6 +40,7 @@ typedef struct {
 
     /* Private. */
     GantryTimetable *timetable;
+    double last_value;
     gint64 work;
     gint64 next_look; /* the work at which it next looks at the clock */
     double clock;
@@ -73,6 +74,7 @@ double gantry_run_lower_bound(GantryRun *run);
 const GError *gantry_run_last_fault(GantryRun *run);
 
 double gantry_run_seconds(const GantryRun *run);
+GCancellable *gantry_run_cancellable(const GantryRun *run);
 
 /* Whether a bound shows that no schedule is better than that value. */
 bool gantry_bound_proves(double lower_bound, double value);
@@ -108,6 +110,9 @@ bool gantry_run_renew(GantryRun *run);
 /* Times a complete plan and keeps it if it is the best so far, which it returns. It costs about as
  * much as five units of work for each operation. A plan that cannot be carried out is ignored. */
 bool gantry_worker_offer(GantryWorker *worker, const GantryPlan *plan);
+
+/* The objective's value for the plan that was offered last; INFINITY if that was ignored. */
+double gantry_worker_last_value(const GantryWorker *worker);
 
 /* Reports a proved lower bound on the objective. */
 void gantry_worker_raise_bound(GantryWorker *worker, double lower_bound);

@@ -1,7 +1,14 @@
 #include "solver/general/board-search.h"
-#include "solver/tune.h"
 
 #include "solver/general/moves.h"
+
+/* The share of the moves that aim at an operation which holds up a costly job. */
+#define CRITICAL_SHARE 0.6
+
+/* A slice that holds less work than this times the square of the plan's length has no time to
+ * follow the moves that delay much. */
+#define WORK_FOR_PATIENCE 30
+#define PATIENCE_IN_STEPS 20
 
 typedef struct {
     GantryBoard *board;
@@ -51,7 +58,7 @@ static void find_critical(Search *search)
 static int pick_operation(Search *search)
 {
     const GantryBoard *board = search->board;
-    if (search->n_critical > 0 && gantry_random_chance(search->random, TUNE("CRIT", 0.6))) {
+    if (search->n_critical > 0 && gantry_random_chance(search->random, CRITICAL_SHARE)) {
         const int op = search->critical[gantry_random_below(search->random, search->n_critical)];
         if (board->nodes[op].slot != GANTRY_NONE)
             return op;
@@ -83,13 +90,15 @@ void gantry_board_search(GantryWorker *worker, const GantryPlan *from, GantryGui
     g_auto(GantryAnnealing) annealing = {0};
     gantry_annealing_init(&annealing, worker, mode, cooling);
     g_autoptr(GantryBoard) board = gantry_board_new(from, annealing.guide);
+    if (gantry_worker_capacity(worker) < WORK_FOR_PATIENCE * pow(from->length, 2))
+        board->patience = (GantryTime)(PATIENCE_IN_STEPS * annealing.guide->scale.duration);
     g_autofree bool *is_critical = g_new0(bool, n_operations);
     g_autofree int *critical = g_new(int, n_operations);
     Search search = {board, &worker->random, is_critical, critical};
     find_critical(&search);
 
     const gint64 move_overhead = 8;
-    const int moves_between_spreads = (int)(from->length / TUNE("SPREAD", 10)) + 4;
+    const int moves_between_spreads = from->length / 10 + 4;
     int n_kept = 0;
     while (gantry_annealing_step(&annealing, 2 * (board->work + move_overhead))) {
         board->work = 0;

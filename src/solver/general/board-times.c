@@ -62,10 +62,17 @@ void gantry_board_load(GantryBoard *board, const GantryPlan *plan)
     gantry_board_spread(board);
 }
 
+static inline void spend_patience(const GantryBoard *board, GantryTime *patience, GantryTime delay)
+{
+    const GantryTime most = (GantryTime)board->guide->scale.duration;
+    *patience -= CLAMP(delay, -most, most);
+}
+
 /* The slots that a change has reached. */
 typedef struct {
     int first;
     int last;
+    GantryTime patience;
     int last_gain; /* beyond this one, operations can only get later */
 } Wave;
 
@@ -79,7 +86,7 @@ static inline void reach(GantryBoard *board, Wave *wave, int op, bool may_gain)
 
 static Wave start_wave(GantryBoard *board)
 {
-    Wave wave = {board->n_slots, 0, 0};
+    Wave wave = {.first = board->n_slots, .patience = board->patience};
     for (int i = 0; i < board->n_touched; i++) {
         const int op = board->touched[i];
         if (op != GANTRY_NONE && board->nodes[op].slot != GANTRY_NONE) {
@@ -101,6 +108,7 @@ static inline bool retime(GantryBoard *board, Wave *wave, int op)
         return false;
 
     board->retimings[board->n_retimings++] = (GantryRetiming){op, node->start, node->end};
+    spend_patience(board, &wave->patience, end - node->end);
     const bool gains = end < node->end;
     if (node->after != GANTRY_NONE)
         reach(board, wave, node->after, gains);
@@ -130,12 +138,13 @@ static bool propagate(GantryBoard *board, double limit)
             visited++;
             is_hopeless = retime(board, &wave, board->occupants[slot]) && slot >= wave.last_gain &&
                           gantry_guide_total(board->guide, &board->totals) > limit;
+            is_hopeless |= wave.patience < 0;
         }
     }
     if (is_hopeless)
         memset(&board->stale[word - 1], 0, (wave.last / 64 - word + 2) * sizeof *board->stale);
     board->work += 2L * visited;
-    return gantry_guide_total(board->guide, &board->totals) <= limit;
+    return !is_hopeless && gantry_guide_total(board->guide, &board->totals) <= limit;
 }
 
 static bool is_within(const GantryBoard *board, double job_cost, double limit)
@@ -153,11 +162,14 @@ static bool place_list(GantryBoard *board, double limit)
     const GantryPlan *list = board->plan;
     gantry_placer_begin_replay(placer, list);
     double job_cost = 0;
+    GantryTime patience = board->patience;
     bool within = true;
     for (int i = 0; i < list->length && within; i++) {
         const int op = list->order[i];
         gantry_placer_put(placer, op);
-        if (board->nodes[op].is_last) {
+        spend_patience(board, &patience, placer->end[op] - board->nodes[op].end);
+        within = patience >= 0;
+        if (within && board->nodes[op].is_last) {
             job_cost += gantry_guide_cost(board->guide, board->nodes[op].job, placer->end[op]);
             within = is_within(board, job_cost, limit);
         }

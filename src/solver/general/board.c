@@ -50,6 +50,7 @@ GantryBoard *gantry_board_new(const GantryPlan *plan, const GantryGuide *guide)
     GantryBoard *board = g_new0(GantryBoard, 1);
     board->shop = shop;
     board->guide = guide;
+    board->patience = GANTRY_NEVER;
     board->plan = gantry_plan_copy(plan);
     if (shop->has_limited_buffers) {
         board->placer = gantry_placer_new(plan, GANTRY_PLACER_FREE_ORDER);

@@ -56,6 +56,10 @@ typedef struct {
     GantryTotals totals;
     gint64 work; /* counted since the caller last took it */
 
+    /* A trial is given up once its delays, less its gains, add up to this; each operation counts
+     * with at most a mean duration. Such a move seldom pays, and it is the dearest to time. */
+    GantryTime patience;
+
     /* Private. */
     GantryPlan *plan;    /* holds the pins, and is filled in on demand */
     GantryPlan *adopted; /* this and the next two only where buffers are limited */

@@ -1,9 +1,11 @@
 #include "solver/general/guide.h"
 #include "solver/bounds/job-cost.h"
-#include "solver/tune.h"
 
 /* One rank of a planner's preferences outweighs the next by this factor. */
 #define RANK 1e3
+
+/* How far below the best maximum the guide aims, in its units. */
+#define AMBITION 0.2
 
 static GantryRamp value_of_sum(const GantryGuide *guide, const GantryShopJob *job)
 {
@@ -39,7 +41,7 @@ static void aim_at_maximum(GantryGuide *guide, double best_value)
 {
     const bool is_known = isfinite(best_value);
     const GantryTime best = is_known ? llround(best_value * GANTRY_MINUTE) : 0;
-    const GantryTime ambition = (GantryTime)(TUNE("AMB", 0.2) * guide->unit) + 1;
+    const GantryTime ambition = (GantryTime)(AMBITION * guide->unit) + 1;
     for (int j = 0; j < guide->shop->n_jobs; j++) {
         const GantryTime due =
             guide->objective == GANTRY_OBJECTIVE_MAKESPAN ? 0 : guide->shop->jobs[j].due;
@@ -66,11 +68,8 @@ void gantry_guide_aim(GantryGuide *guide, const GantryWorker *worker)
 
 static void weigh_for_improving(GantryGuide *guide)
 {
-    /* Time that is saved anywhere is slack that a later move can use. */
-    const bool wants_changeovers = guide->objective == GANTRY_OBJECTIVE_CHANGEOVER_TIME;
-    guide->changeover = wants_changeovers ? 1 : TUNE("CHG", 0.1);
-    for (int j = 0; j < guide->shop->n_jobs; j++)
-        guide->jobs[j].waiting = wants_changeovers ? 0 : TUNE("WAIT", 0.0);
+    /* Under any objective, time that is saved is slack that a later move can use. */
+    guide->changeover = guide->objective == GANTRY_OBJECTIVE_CHANGEOVER_TIME ? 1 : 0.1;
 }
 
 static void weigh_for_polishing(GantryGuide *guide, const GantryWorker *worker)

@@ -1,5 +1,4 @@
 #include "solver/general/moves-private.h"
-#include "solver/tune.h"
 
 #define MOST_CHOICES_TRIED 4
 #define MOST_TRADED_STEPS 32
@@ -90,8 +89,8 @@ bool gantry_board_shift_job(GantryBoard *board, int op, GantryRandom *random)
     if (has_pins(board, route))
         return false;
 
-    const double shift = gantry_random_offset(random) * gantry_random_unit(random) *
-                         TUNE("JSHIFT", 2) * board->guide->scale.duration;
+    const double shift = gantry_random_offset(random) * gantry_random_unit(random) * 2 *
+                         board->guide->scale.duration;
     Progress progress = {MAX(board->nodes[route->first].start + (GantryTime)shift, job->ready), -1};
     lift_route(board, route);
     const GantryShopRoute *target =
@@ -107,56 +106,91 @@ bool gantry_board_shift_job(GantryBoard *board, int op, GantryRandom *random)
     return true;
 }
 
-/* The turns that a job has on the board. */
+/* Some consecutive steps of a job, as they stood on the board. */
 typedef struct {
-    const GantryShopRoute *route;
+    int first; /* operation */
+    int length;
     GantryNode steps[MOST_TRADED_STEPS];
-} Turns;
+} Stretch;
 
-static bool take_turns(GantryBoard *board, const GantryShopRoute *route, const Turns *turns)
+static bool note_stretch(const GantryBoard *board, int op, GantryExtent extent, Stretch *stretch)
 {
-    const GantryTime ready = board->shop->jobs[board->nodes[route->first].job].ready;
-    Progress progress = {MAX(turns->steps[0].start, ready), -1};
+    const GantryShopRoute *route = &board->shop->routes[board->routes[board->nodes[op].job]];
+    stretch->first = extent == GANTRY_EXTENT_ONWARD ? op : route->first;
+    stretch->length =
+        (extent == GANTRY_EXTENT_SO_FAR ? op + 1 : route->first + route->length) - stretch->first;
+    if (stretch->length > MOST_TRADED_STEPS || has_pins(board, route))
+        return false;
+    for (int i = 0; i < stretch->length; i++)
+        stretch->steps[i] = board->nodes[stretch->first + i];
+    return true;
+}
+
+static void lift_stretch(GantryBoard *board, const Stretch *stretch)
+{
+    for (int i = 0; i < stretch->length; i++)
+        gantry_board_lift(board, stretch->first + i);
+}
+
+/* The first of the turns from `*next` on that is on a machine for `op`; sets `choice` to it. */
+static const GantryNode *find_turn(const GantryBoard *board, int op, const Stretch *turns,
+                                   int *next, int *choice)
+{
+    for (int turn = *next; turn < turns->length; turn++) {
+        *choice = gantry_shop_find_choice(board->shop, op, turns->steps[turn].machine);
+        if (*choice != GANTRY_NONE) {
+            *next = turn + 1;
+            return &turns->steps[turn];
+        }
+    }
+    return NULL;
+}
+
+/* Drops the lifted steps of `own` at the turns of `other`: in their slots if those are empty, and
+ * else just after (1) or before (-1) them. A step that has no such turn lands by its time. */
+static bool take_turns(GantryBoard *board, const Stretch *own, const Stretch *other, int side)
+{
+    const GantryNode *first = &board->nodes[own->first];
+    const GantryTime ready = gantry_board_arrival(board, own->first);
+    Progress progress = {MAX(other->steps[0].start, ready), first->is_first ? -1 : first[-1].slot};
     int next_turn = 0;
-    for (int op = route->first; op < route->first + route->length; op++) {
+    for (int op = own->first; op < own->first + own->length; op++) {
+        const GantryNode *node = &board->nodes[op];
         int choice = GANTRY_NONE;
-        int turn = next_turn;
-        for (; turn < turns->route->length && choice == GANTRY_NONE; turn++)
-            choice = gantry_shop_find_choice(board->shop, op, turns->steps[turn].machine);
-        if (choice == GANTRY_NONE) {
-            if (!drop_landing(board, op, land(board, op, board->nodes[op].choice, progress.ready),
-                              &progress))
+        const GantryNode *turn = find_turn(board, op, other, &next_turn, &choice);
+        if (turn == NULL) {
+            if (!drop_landing(board, op, land(board, op, node->choice, progress.ready), &progress))
                 return false;
             continue;
         }
-        const GantryNode *taken = &turns->steps[turn - 1];
-        if (!gantry_board_drop_near(board, op, choice, MAX(taken->slot, progress.slot + 1), 1))
+        const int slot = side < 0 ? turn->slot - 2 : turn->slot;
+        if (!gantry_board_drop_near(board, op, choice, MAX(slot, progress.slot + 1), 1))
             return false;
-        progress = (Progress){MAX(taken->start, progress.ready) + board->nodes[op].duration +
-                                  board->shop->operations[op].transfer,
-                              board->nodes[op].slot};
-        next_turn = turn;
+        const GantryTime start = MAX(side > 0 ? turn->end : turn->start, progress.ready);
+        progress =
+            (Progress){start + node->duration + board->shop->operations[op].transfer, node->slot};
     }
-    return true;
+    return gantry_board_push_later_steps(board, own->first + own->length - 1, 0, false);
 }
 
-static bool note_turns(const GantryBoard *board, int op, Turns *turns)
+bool gantry_board_trade_jobs(GantryBoard *board, int op, int other, GantryExtent extent)
 {
-    turns->route = &board->shop->routes[board->routes[board->nodes[op].job]];
-    if (turns->route->length > MOST_TRADED_STEPS || has_pins(board, turns->route))
+    Stretch first;
+    Stretch second;
+    if (!note_stretch(board, op, extent, &first) || !note_stretch(board, other, extent, &second))
         return false;
-    for (int i = 0; i < turns->route->length; i++)
-        turns->steps[i] = board->nodes[turns->route->first + i];
-    return true;
+    lift_stretch(board, &first);
+    lift_stretch(board, &second);
+    return take_turns(board, &first, &second, 0) && take_turns(board, &second, &first, 0);
 }
 
-bool gantry_board_trade_jobs(GantryBoard *board, int op, int other)
+bool gantry_board_pass_job(GantryBoard *board, int op, int other, GantryExtent extent)
 {
-    Turns first;
-    Turns second;
-    if (!note_turns(board, op, &first) || !note_turns(board, other, &second))
+    Stretch own;
+    Stretch passed;
+    if (!note_stretch(board, op, extent, &own) || !note_stretch(board, other, extent, &passed))
         return false;
-    lift_route(board, first.route);
-    lift_route(board, second.route);
-    return take_turns(board, first.route, &second) && take_turns(board, second.route, &first);
+    const int side = board->nodes[other].slot > board->nodes[op].slot ? 1 : -1;
+    lift_stretch(board, &own);
+    return take_turns(board, &own, &passed, side);
 }

@@ -6,6 +6,7 @@ library_sources += files(
   'guide.c',
   'job-moves.c',
   'moves.c',
+  'rule-search.c',
   'sequence-search.c',
   'strategy.c',
 )

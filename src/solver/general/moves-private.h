@@ -33,17 +33,22 @@ static inline bool gantry_board_drop_near(GantryBoard *board, int op, int choice
     return false;
 }
 
-/* A distance of at least 1, mostly small, in either direction. */
-static inline int gantry_random_offset(GantryRandom *random)
-{
-    const guint64 bits = gantry_random_next(random);
-    const int scale = __builtin_ctzll(bits | 1U << 12) / 2;
-    const int distance = (1 << scale) + (int)(bits >> 32 & ((1U << scale) - 1));
-    return bits >> 63 ? distance : -distance;
-}
-
 /* Takes the job off the board and puts it back earlier or later, perhaps on another route. */
 bool gantry_board_shift_job(GantryBoard *board, int op, GantryRandom *random);
 
+/* Which steps of two jobs a move takes, counted from the operations that it is given. */
+typedef enum {
+    GANTRY_EXTENT_WHOLE,
+    GANTRY_EXTENT_ONWARD,
+    GANTRY_EXTENT_SO_FAR,
+} GantryExtent;
+
 /* The jobs of two operations take each other's turns wherever they can. */
-bool gantry_board_trade_jobs(GantryBoard *board, int op, int other);
+bool gantry_board_trade_jobs(GantryBoard *board, int op, int other, GantryExtent extent);
+
+/* The job of `op` goes to the far side of the other job wherever they can meet. */
+bool gantry_board_pass_job(GantryBoard *board, int op, int other, GantryExtent extent);
+
+/* Brings the job's later steps behind `op`, which ends at `moment`: late enough for that if
+ * `in_time`, and else only just. */
+bool gantry_board_push_later_steps(GantryBoard *board, int op, GantryTime moment, bool in_time);

@@ -1,5 +1,4 @@
 #include "solver/general/moves-private.h"
-#include "solver/tune.h"
 
 #define LONGEST_RUN (GANTRY_BOARD_LIFTS_PER_STEP - 2)
 
@@ -25,8 +24,7 @@ static bool pull_earlier_steps(GantryBoard *board, int op, GantryTime moment, bo
     return true;
 }
 
-/* The mirror image, for an `op` that ends at `moment`. */
-static bool push_later_steps(GantryBoard *board, int op, GantryTime moment, bool in_time)
+bool gantry_board_push_later_steps(GantryBoard *board, int op, GantryTime moment, bool in_time)
 {
     for (; !board->nodes[op].is_last; op++) {
         const GantryNode *node = &board->nodes[op + 1];
@@ -62,7 +60,7 @@ static bool drop_at(GantryBoard *board, int op, int choice, int index, int home,
     const GantryTime start = node->before != GANTRY_NONE ? board->nodes[node->before].end : 0;
     const bool is_earlier = node->slot < home;
     return pull_earlier_steps(board, op, start, in_time && is_earlier) &&
-           push_later_steps(board, op, start + node->duration, in_time && !is_earlier);
+           gantry_board_push_later_steps(board, op, start + node->duration, in_time && !is_earlier);
 }
 
 /* Another of the operation's choices, more likely a quick one; its own if it has no other. */
@@ -117,12 +115,11 @@ static bool shift_operation(GantryBoard *board, int op, bool changes_machine, Ga
     gantry_board_lift(board, op);
     int index = nearby_index(board, op, machine, home, random);
     const int own_index = gantry_board_lane_index(board, machine, home);
-    if (board->shop->has_setups && gantry_random_chance(random, TUNE("KIN", 0.4)))
+    if (board->shop->has_setups && gantry_random_chance(random, 0.4))
         index = seek_kin(board, op, machine, index, index > own_index ? 1 : -1);
     if (choice == node->choice && index == own_index)
         return false;
-    return drop_at(board, op, choice, index, home,
-                   gantry_random_chance(random, TUNE("INTIME", 0.5)));
+    return drop_at(board, op, choice, index, home, gantry_random_chance(random, 0.5));
 }
 
 /* Moves `op` and a few that follow it on its machine, as one run. */
@@ -179,7 +176,7 @@ static bool swap_operations(GantryBoard *board, int op, int other, GantryRandom 
     if (second_choice == GANTRY_NONE || first.is_pinned || second.is_pinned)
         return false;
 
-    const bool in_time = gantry_random_chance(random, TUNE("INTIME", 0.5));
+    const bool in_time = gantry_random_chance(random, 0.5);
     gantry_board_lift(board, op);
     gantry_board_lift(board, other);
     if (first.machine == second.machine) {
@@ -188,8 +185,8 @@ static bool swap_operations(GantryBoard *board, int op, int other, GantryRandom 
         const bool is_earlier = second.slot < first.slot;
         return pull_earlier_steps(board, is_earlier ? op : other, MIN(first.start, second.start),
                                   in_time) &&
-               push_later_steps(board, is_earlier ? other : op, MAX(first.end, second.end),
-                                in_time);
+               gantry_board_push_later_steps(board, is_earlier ? other : op,
+                                             MAX(first.end, second.end), in_time);
     }
     return drop_at(board, op, first_choice,
                    gantry_board_lane_index(board, second.machine, second.slot), first.slot,
@@ -198,21 +195,51 @@ static bool swap_operations(GantryBoard *board, int op, int other, GantryRandom 
                    gantry_board_lane_index(board, first.machine, first.slot), second.slot, in_time);
 }
 
+typedef enum {
+    MOVE_SHIFT,
+    MOVE_CHANGE_MACHINE,
+    MOVE_SHIFT_RUN,
+    MOVE_SHIFT_JOB,
+    MOVE_SWAP,
+    MOVE_TRADE_JOBS,
+    MOVE_PASS_JOB,
+} Move;
+
+static Move draw_move(GantryRandom *random)
+{
+    static const int percent[] = {
+        [MOVE_SHIFT] = 20, [MOVE_CHANGE_MACHINE] = 15, [MOVE_SHIFT_RUN] = 8, [MOVE_SHIFT_JOB] = 10,
+        [MOVE_SWAP] = 20,  [MOVE_TRADE_JOBS] = 12,     [MOVE_PASS_JOB] = 15,
+    };
+    int move = 0;
+    for (int draw = gantry_random_below(random, 100); draw >= percent[move]; move++)
+        draw -= percent[move];
+    return (Move)move;
+}
+
+static GantryExtent draw_extent(GantryRandom *random)
+{
+    if (gantry_random_chance(random, 0.6))
+        return GANTRY_EXTENT_WHOLE;
+    return gantry_random_chance(random, 0.5) ? GANTRY_EXTENT_ONWARD : GANTRY_EXTENT_SO_FAR;
+}
+
 bool gantry_board_move(GantryBoard *board, int op, GantryRandom *random)
 {
-    double draw = gantry_random_unit(random);
-    if ((draw -= TUNE("P_SHIFT", 0.25)) < 0)
-        return shift_operation(board, op, false, random);
-    if ((draw -= TUNE("P_MACH", 0.2)) < 0)
-        return shift_operation(board, op, true, random);
-    if ((draw -= TUNE("P_RUN", 0.08)) < 0)
+    const Move move = draw_move(random);
+    if (move == MOVE_SHIFT || move == MOVE_CHANGE_MACHINE)
+        return shift_operation(board, op, move == MOVE_CHANGE_MACHINE, random);
+    if (move == MOVE_SHIFT_RUN)
         return shift_run(board, op, random);
-    if ((draw -= TUNE("P_JOB", 0.12)) < 0)
+    if (move == MOVE_SHIFT_JOB)
         return gantry_board_shift_job(board, op, random);
+
     const int other = nearby_rival(board, op, random);
     if (other == GANTRY_NONE)
         return false;
-    if (draw < TUNE("P_TRADE", 0.12))
-        return gantry_board_trade_jobs(board, op, other);
-    return swap_operations(board, op, other, random);
+    if (move == MOVE_SWAP)
+        return swap_operations(board, op, other, random);
+    if (move == MOVE_TRADE_JOBS)
+        return gantry_board_trade_jobs(board, op, other, draw_extent(random));
+    return gantry_board_pass_job(board, op, other, draw_extent(random));
 }

@@ -1,7 +1,6 @@
 #include "solver/general/sequence-search.h"
 
 #include "solver/construct.h"
-#include "solver/general/moves-private.h"
 
 #include <string.h>
 
@@ -44,7 +43,7 @@ static void add_job(Sequence *sequence, int job, GantryTotals *totals)
     totals->job_value += gantry_guide_value(sequence->guide, job, placer->jobs[job].ready);
     totals->changeovers = placer->totals.changeovers;
     totals->overrun = placer->totals.overrun;
-    sequence->work += 5L * sequence->shop->routes[sequence->routes[job]].length;
+    sequence->work += 7L * sequence->shop->routes[sequence->routes[job]].length;
 }
 
 /* Times the order, which is the kept one before `first`. Gives up once the cost passes `limit`. */
