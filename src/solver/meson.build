@@ -10,3 +10,4 @@ library_sources += files(
 subdir('bounds')
 subdir('general')
 subdir('jobshop')
+subdir('parallel')

@@ -1,1 +1,1 @@
-library_tests += {'solver': ['bounds', 'evaluators', 'solve']}
+library_tests += {'solver': ['bounds', 'evaluators', 'jobshop', 'parallel', 'solve']}

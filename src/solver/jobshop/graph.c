@@ -83,7 +83,9 @@ static void join(GantryGraph *graph, int m, int first, int second)
     const GantryShopMachine *machine = &graph->shop->machines[m];
     const GantryOperation *operations = graph->shop->operations;
     const int previous = operations[second].previous;
+    graph->work -= node->changeover;
     node->changeover = gantry_graph_changeover(graph, machine, first, second);
+    graph->work += node->changeover;
     node->job_lag = previous != GANTRY_NONE ? operations[previous].transfer : 0;
     if (gantry_machine_needs_job(machine))
         node->job_lag += node->changeover;
@@ -154,7 +156,7 @@ void gantry_graph_load(GantryGraph *graph, const GantryPlan *plan)
     for (int rank = 0; rank < plan->length; rank++) {
         const int op = plan->order[rank];
         const int anchor = gantry_graph_machine_anchor(graph, gantry_plan_machine(plan, op));
-        graph->nodes[op].rank = rank;
+        graph->nodes[op] = (GantryVertex){.rank = rank};
         put_in_job(graph, op);
         put_on_machine(graph, op, graph->nodes[anchor].before);
     }

@@ -28,7 +28,7 @@ typedef struct {
     GantryVertex *nodes;
     GantryTime value;
     GantryTime least_tail; /* of the jobs' anchors */
-    GantryTime work;       /* the sum of all durations */
+    GantryTime work;       /* the sum of all durations and changeovers */
 
     /* Private. */
     int *job_of; /* by node; GANTRY_NONE for an anchor */

@@ -2,11 +2,15 @@
  * tails as they stand (Balas, Vazacopoulos 1998). Sliding an operation one place further changes
  * that estimate in constant time, so one slide judges all its places. */
 #include "solver/jobshop/neighbours.h"
-#include "solver/tune.h"
 
 /* Bans are hashed without a check: the rare collision only forbids one move too many. */
 #define N_BANS 16384
 #define BAN_STRIDE 181U
+
+/* A ban lasts from one to two tenures, counted in steps. */
+#define LEAST_TENURE 3
+#define MOST_TENURE 20
+#define MACHINE_TENURE 3
 
 typedef struct {
     GantryInsertion move;
@@ -19,8 +23,7 @@ struct GantryNeighbours {
     GantryRandom *random;
     double thrift;
     int tenure;
-    int mtenure;
-    int mmode;
+
     guint32 step;
     guint32 banned_until[N_BANS];
 
@@ -50,16 +53,19 @@ typedef struct {
     GantryTime duration;
     GantryTime arrival;
     GantryTime job_tail;
+    GantryTime saving; /* the work that its machine is spared if it leaves */
 } Mover;
 
-GantryNeighbours *gantry_neighbours_new(GantryGraph *graph, GantryRandom *random)
+GantryNeighbours *gantry_neighbours_new(GantryGraph *graph, GantryRandom *random, double thrift)
 {
+    const GantryShop *shop = graph->shop;
     GantryNeighbours *neighbours = g_new0(GantryNeighbours, 1);
     neighbours->graph = graph;
     neighbours->random = random;
-    neighbours->path = g_new(int, graph->shop->n_operations);
-    neighbours->cursor = g_new(int, graph->shop->n_machines);
-    gantry_neighbours_reset(neighbours, 0);
+    neighbours->path = g_new(int, shop->n_operations);
+    neighbours->cursor = g_new(int, shop->n_machines);
+    neighbours->thrift = thrift;
+    neighbours->tenure = MIN(LEAST_TENURE + shop->n_jobs / shop->n_machines, MOST_TENURE);
     return neighbours;
 }
 
@@ -70,13 +76,9 @@ void gantry_neighbours_free(GantryNeighbours *neighbours)
     g_free(neighbours);
 }
 
-void gantry_neighbours_reset(GantryNeighbours *neighbours, double thrift)
+void gantry_neighbours_forget(GantryNeighbours *neighbours)
 {
-    const GantryShop *shop = neighbours->graph->shop;
-    neighbours->thrift = thrift;
-    neighbours->tenure = (int)TUNE("TEN", 4) + MIN(shop->n_jobs / shop->n_machines, 20);
-    neighbours->mtenure = (int)TUNE("MTEN", 10);
-    neighbours->mmode = (int)TUNE("MMODE", 0);
+
     neighbours->step = 0;
     memset(neighbours->banned_until, 0, sizeof neighbours->banned_until);
 }
@@ -107,8 +109,7 @@ static void ban_undoing(GantryNeighbours *neighbours, GantryInsertion move)
     const int op = move.op;
     guint32 *bans = neighbours->banned_until;
     if (move.choice != graph->plan->choice[op]) {
-        bans[ban_index(op, neighbours->mmode ? gantry_graph_machine_anchor(graph, nodes[op].machine)
-                                             : op)] = draw_expiry(neighbours, neighbours->mtenure);
+        bans[ban_index(op, op)] = draw_expiry(neighbours, MACHINE_TENURE);
         return;
     }
     const guint32 expiry = draw_expiry(neighbours, neighbours->tenure);
@@ -178,6 +179,20 @@ static inline GantryTime start_on(const GantryShopMachine *machine, GantryTime f
                gantry_machine_needs_job(machine) ? arrival + changeover : arrival);
 }
 
+/* The changeover time that an operation adds between two nodes. */
+static inline GantryTime detour(const GantryGraph *graph, const GantryShopMachine *machine,
+                                int before, int op, int after)
+{
+    const GantryTime with = gantry_graph_changeover(graph, machine, before, op) +
+                            gantry_graph_changeover(graph, machine, op, after);
+    return MAX(with - gantry_graph_changeover(graph, machine, before, after), 0);
+}
+
+static inline GantryTime charge_for(const GantryNeighbours *neighbours, GantryTime work)
+{
+    return (GantryTime)(neighbours->thrift * (double)work);
+}
+
 /* The longest path through the mover between two nodes with that end and that tail. */
 static inline GantryTime path_between(const GantryGraph *graph, const Mover *mover, int before,
                                       GantryTime end, int after, GantryTime tail)
@@ -188,6 +203,21 @@ static inline GantryTime path_between(const GantryGraph *graph, const Mover *mov
            MAX(mover->job_tail, out + tail);
 }
 
+/* Quick tests for a machine without changeovers, where the block can end no earlier than it does.
+ */
+static inline bool may_gain_last(const GantryNeighbours *neighbours, const Mover *mover,
+                                 const Block *block)
+{
+    return neighbours->graph->nodes[block->last].end + mover->job_tail <= neighbours->allowed.score;
+}
+
+static inline bool may_gain_first(const GantryNeighbours *neighbours, const Mover *mover,
+                                  const Block *block)
+{
+    return mover->arrival + neighbours->graph->nodes[block->first].tail <=
+           neighbours->allowed.score;
+}
+
 static void slide_later(GantryNeighbours *neighbours, const Mover *mover, const Block *block)
 {
     const GantryGraph *graph = neighbours->graph;
@@ -195,7 +225,7 @@ static void slide_later(GantryNeighbours *neighbours, const Mover *mover, const 
     const GantryShopMachine *machine = mover->machine;
     const int op = mover->op;
     const bool anywhere = machine->setups != NULL || (op == block->first && block->first_matters);
-    if (!anywhere && !block->last_matters)
+    if (!anywhere && !(block->last_matters && may_gain_last(neighbours, mover, block)))
         return;
 
     int before = nodes[op].before;
@@ -228,7 +258,7 @@ static void slide_earlier(GantryNeighbours *neighbours, const Mover *mover, cons
     const GantryShopMachine *machine = mover->machine;
     const int op = mover->op;
     const bool anywhere = machine->setups != NULL || (op == block->last && block->last_matters);
-    if (!anywhere && !block->first_matters)
+    if (!anywhere && !(block->first_matters && may_gain_first(neighbours, mover, block)))
         return;
 
     int after = nodes[op].after;
@@ -276,18 +306,18 @@ static void try_machine(GantryNeighbours *neighbours, const Mover *mover, int m)
     const GantryGraph *graph = neighbours->graph;
     const GantryVertex *nodes = graph->nodes;
     const int op = mover->op;
-    const GantryTime charge =
-        (GantryTime)(neighbours->thrift * (double)(mover->duration - nodes[op].duration));
-    const GantryTime least_rest = mover->duration + mover->job_tail + charge;
+    const GantryTime least_charge = charge_for(neighbours, mover->duration - mover->saving);
+    const GantryTime least_rest = mover->duration + mover->job_tail + least_charge;
     if (mover->arrival + least_rest > neighbours->allowed.score)
         return;
 
-    const bool banned =
-        is_banned(neighbours, op, neighbours->mmode ? gantry_graph_machine_anchor(graph, m) : op);
+    const bool banned = is_banned(neighbours, op, op);
     for (int before = first_place(neighbours, mover, m);; before = nodes[before].after) {
         const int after = nodes[before].after;
         const GantryTime estimate =
             path_between(graph, mover, before, nodes[before].end, after, nodes[after].tail);
+        const GantryTime charge =
+            least_charge + charge_for(neighbours, detour(graph, mover->machine, before, op, after));
         neighbours->n_looks++;
         if (estimate + charge <= neighbours->allowed.score && can_follow(graph, op, before) &&
             can_precede(graph, op, after))
@@ -312,6 +342,8 @@ static void try_operation(GantryNeighbours *neighbours, int op, const Block *blo
         .duration = node->duration,
         .arrival = arrival_of(graph->nodes, node, &machines[node->machine]),
         .job_tail = gantry_vertex_job_tail(graph->nodes, node),
+        .saving =
+            node->duration + detour(graph, &machines[node->machine], node->before, op, node->after),
     };
     slide_later(neighbours, &mover, block);
     slide_earlier(neighbours, &mover, block);
@@ -393,6 +425,14 @@ static void try_path(GantryNeighbours *neighbours)
     }
 }
 
+static gint64 work_of_step(const GantryNeighbours *neighbours)
+{
+    const GantryGraph *graph = neighbours->graph;
+    const gint64 per_look = graph->shop->has_setups ? 2 : 1;
+    return 20 + 3L * neighbours->path_length + per_look * neighbours->n_looks +
+           graph->plan->length / 2;
+}
+
 bool gantry_neighbours_step(GantryNeighbours *neighbours, GantryTime record, gint64 *work)
 {
     neighbours->record = record;
@@ -400,7 +440,7 @@ bool gantry_neighbours_step(GantryNeighbours *neighbours, GantryTime record, gin
     neighbours->n_looks = 0;
     draw_path(neighbours);
     try_path(neighbours);
-    *work += 20 + neighbours->n_looks + neighbours->graph->plan->length / 3;
+    *work += work_of_step(neighbours);
 
     const Candidate *chosen =
         neighbours->allowed.n_ties > 0 ? &neighbours->allowed : &neighbours->fallback;

@@ -1,9 +1,9 @@
 #include "solver/jobshop/tabu.h"
-#include "solver/tune.h"
 
 #include "solver/jobshop/neighbours.h"
 
-#define USUAL_THRIFT 0.5
+/* The steps without a gain after which it returns to its best plan. */
+#define PATIENCE 20000
 
 /* For each operation: the work between two offers. */
 #define OFFER_INTERVAL 500
@@ -42,30 +42,21 @@ static void offer_if_record(Search *search)
 
 void gantry_tabu_improve(GantryWorker *worker, GantryGraph *graph, double thrift)
 {
-    g_autoptr(GantryNeighbours) neighbours = gantry_neighbours_new(graph, &worker->random);
+    g_autoptr(GantryNeighbours) neighbours = gantry_neighbours_new(graph, &worker->random, thrift);
     g_autoptr(GantryPlan) best = gantry_plan_copy(graph->plan);
     Search search = {worker, graph, best, graph->value, graph->work};
-    const gint64 patience = (gint64)TUNE("PAT", 20000);
-    gantry_neighbours_reset(neighbours, thrift);
     for (gint64 work = best->length; gantry_worker_spend(worker, work); search.work += work) {
         work = 0;
         gantry_neighbours_step(neighbours, search.best_value, &work);
         keep_if_best(&search);
         if (search.work >= search.next_offer)
             offer_if_record(&search);
-        if (++search.n_stalled > patience) {
+        if (++search.n_stalled > PATIENCE) {
             gantry_graph_load(graph, best);
-            gantry_neighbours_reset(neighbours, thrift);
+            gantry_neighbours_forget(neighbours);
             search.n_stalled = 0;
         }
     }
     offer_if_record(&search);
     gantry_graph_load(graph, best);
-}
-
-void gantry_tabu_search(GantryWorker *worker, const GantryPlan *from)
-{
-    g_autoptr(GantryGraph) graph = gantry_graph_new(worker->shop, worker->objective);
-    gantry_graph_load(graph, from);
-    gantry_tabu_improve(worker, graph, TUNE("THRIFT", USUAL_THRIFT));
 }

@@ -1,0 +1,1 @@
+library_sources += files('packing.c', 'prices.c', 'strategy.c')
