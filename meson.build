@@ -66,7 +66,7 @@ if get_option('window')
 endif
 subdir('src')
 
-# Declared here so that it lands at the top of the build folder, beside its compiled settings.
+# Declared here so that they land at the top of the build folder, beside their compiled settings.
 if get_option('window')
   gantry = executable(
     'gantry',
@@ -74,6 +74,13 @@ if get_option('window')
     c_args: strict_warnings,
     dependencies: gantry_app_dep,
     install: true,
+  )
+  executable(
+    'bench-window',
+    'bench/window.c',
+    c_args: strict_warnings,
+    dependencies: gantry_app_dep,
+    install: false,
   )
 endif
 

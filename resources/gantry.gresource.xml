@@ -3,10 +3,12 @@
   <gresource prefix="/io/github/gantry_scheduler/Gantry">
     <file>style.css</file>
     <file preprocess="xml-stripblanks">banner.ui</file>
+    <file preprocess="xml-stripblanks">plant/plant-page.ui</file>
     <file preprocess="xml-stripblanks">schedule/schedule-chooser.ui</file>
     <file preprocess="xml-stripblanks">schedule/schedule-page.ui</file>
     <file preprocess="xml-stripblanks">solve-button.ui</file>
     <file preprocess="xml-stripblanks">start/example-card.ui</file>
+    <file preprocess="xml-stripblanks">start/new-project.ui</file>
     <file preprocess="xml-stripblanks">start/start-page.ui</file>
     <file preprocess="xml-stripblanks">window.ui</file>
     <file compressed="true">examples/flow-line-cell.gantry</file>
@@ -17,6 +19,7 @@
     <file compressed="true">examples/wittrock-1.gantry</file>
   </gresource>
   <gresource prefix="/io/github/gantry_scheduler/Gantry/icons/scalable/actions">
+    <file alias="gantry-plant-symbolic.svg">icons/gantry-plant-symbolic.svg</file>
     <file alias="gantry-schedule-symbolic.svg">icons/gantry-schedule-symbolic.svg</file>
   </gresource>
   <gresource prefix="/io/github/gantry_scheduler/Gantry/icons/scalable/apps">

@@ -11,13 +11,17 @@ static const struct {
     const char *keys[3];
 } shortcuts[] = {
     {"app.quit", {"<Control>q"}},
+    {"project.new", {"<Control>n"}},
     {"project.open", {"<Control>o"}},
     {"project.close", {"<Control>w"}},
     {"project.save-as", {"<Control><Shift>s"}},
     {"project.export::pdf", {"<Control>e"}},
-    {"win.save", {"<Control>s"}},
+    {"project.save", {"<Control>s"}},
     {"win.print", {"<Control>p"}},
     {"win.solve", {"<Control>r", "F5"}},
+    {"win.show-page::plant", {"<Alt>1"}},
+    {"win.show-page::jobs", {"<Alt>2"}},
+    {"win.show-page::schedule", {"<Alt>3"}},
     {"win.stop", {"<Control>period", "<Shift>F5"}},
 };
 

@@ -3,10 +3,13 @@ app_sources = files(
   'application.c',
   'banner.c',
   'chart-style.c',
+  'colors.c',
   'day-picker.c',
   'dialogs.c',
+  'draft.c',
   'moment-entry.c',
   'paths.c',
+  'problems.c',
   'rows.c',
   'search.c',
   'session-search.c',
@@ -14,14 +17,18 @@ app_sources = files(
   'settings.c',
   'solve-button.c',
   'window-actions.c',
+  'window-drafts.c',
   'window-files.c',
   'window-page.c',
   'window-print.c',
+  'window-save.c',
   'window.c',
 )
 subdir('grid')
 subdir('jobs')
+subdir('form')
 subdir('start')
+subdir('plant')
 subdir('schedule')
 
 app_deps = [

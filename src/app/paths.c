@@ -19,3 +19,13 @@ char *gantry_file_display_path(const char *path)
     g_autofree char *rest = g_filename_display_name(path + strlen(home));
     return g_strconcat("~", rest, NULL);
 }
+
+char *gantry_file_checksum(const char *path)
+{
+    g_autofree char *content = NULL;
+    gsize length = 0;
+    if (!g_file_test(path, G_FILE_TEST_IS_REGULAR) ||
+        !g_file_get_contents(path, &content, &length, NULL))
+        return NULL;
+    return g_compute_checksum_for_data(G_CHECKSUM_SHA1, (const guchar *)content, length);
+}

@@ -1,8 +1,8 @@
 #include "app/session-private.h"
 
 #include "app/paths.h"
-#include "io/project-file.h"
 #include "shop/checker.h"
+#include "shop/review.h"
 
 G_DEFINE_FINAL_TYPE(GantrySession, gantry_session, G_TYPE_OBJECT)
 
@@ -146,28 +146,41 @@ const char *gantry_session_title(GantrySession *self)
     return name != NULL && *name != '\0' ? name : self->stem;
 }
 
-bool gantry_session_save(GantrySession *self, const char *path, GError **error)
+void gantry_session_mark_saved(GantrySession *self, const GantryProject *version, const char *path)
 {
-    if (self->search != NULL && gantry_search_is_stopping(self->search))
-        gantry_session_stop_and_wait(self);
-
-    const GantryProject *project = gantry_session_project(self);
-    if (!gantry_project_save(project, path, error))
-        return false;
-
     g_autofree char *old_path = g_steal_pointer(&self->path); /* may be `path` itself */
     g_free(self->stem);
     self->path = g_strdup(path);
     self->stem = gantry_file_stem(path);
-    gantry_document_mark_saved(self->document, project);
+    gantry_document_mark_saved(self->document, version);
     gantry_session_announce(self, GANTRY_SESSION_FILE);
-    return true;
+}
+
+void gantry_session_await_stopping_search(GantrySession *self)
+{
+    if (self->search != NULL && gantry_search_is_stopping(self->search))
+        gantry_session_stop_and_wait(self);
+}
+
+/* Without a fingerprint, a schedule that an edit outdates would count as broken. */
+static void fingerprint_schedules(GantryProject *draft, const GantryProject *project)
+{
+    for (guint i = 0; i < gantry_project_count(draft, GANTRY_KIND_SCHEDULE); i++) {
+        const GantrySchedule *schedule = gantry_project_get(project, GANTRY_KIND_SCHEDULE, i);
+        if (schedule->fingerprint != NULL)
+            continue;
+        g_autoptr(GantryShop) shop = gantry_review_find_shop(project, schedule);
+        GantrySchedule *edited = gantry_project_edit(draft, GANTRY_KIND_SCHEDULE, i);
+        edited->fingerprint = shop->fingerprint;
+    }
 }
 
 GantryProject *gantry_session_begin_edit(GantrySession *self)
 {
     gantry_session_stop_and_wait(self);
-    return gantry_document_begin(self->document);
+    GantryProject *draft = gantry_document_begin(self->document);
+    fingerprint_schedules(draft, gantry_session_project(self));
+    return draft;
 }
 
 void gantry_session_commit(GantrySession *self, GantryProject *draft, const char *label)

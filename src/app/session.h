@@ -50,13 +50,14 @@ const char *gantry_session_stem(GantrySession *self);
 /* The project's name, or else its file's. */
 const char *gantry_session_title(GantrySession *self);
 
-/* Writes the project to `path`, which becomes its file. Waits for a search that is stopping. */
-bool gantry_session_save(GantrySession *self, const char *path, GError **error);
+/* Notes that `version` has been written to `path`, which becomes the project's file. */
+void gantry_session_mark_saved(GantrySession *self, const GantryProject *version, const char *path);
 
 /* Editing */
 
 /* Ends a running search, keeping its best, and returns a copy of the project to change. Commit it
- * as one undo step with that label, or unref it to give the edit up. */
+ * as one undo step with that label, or unref it to give the edit up. Saved schedules that do not
+ * say which data they are for are tied to the data before the edit. */
 GantryProject *gantry_session_begin_edit(GantrySession *self);
 void gantry_session_commit(GantrySession *self, GantryProject *draft, const char *label);
 
@@ -112,6 +113,9 @@ double gantry_session_search_progress(GantrySession *self);
 /* Each ends a running search and keeps its best; the second returns only once that is done. */
 void gantry_session_stop(GantrySession *self);
 void gantry_session_stop_and_wait(GantrySession *self);
+
+/* Waits only for a search that has been told to stop. */
+void gantry_session_await_stopping_search(GantrySession *self);
 
 /* Telling the user. All texts are plain, not markup. */
 

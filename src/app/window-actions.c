@@ -3,6 +3,7 @@
 #include "app/window-private.h"
 
 #include "app/actions.h"
+#include "app/start/new-project.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -24,14 +25,22 @@ static void stop(GSimpleAction *action, GVariant *parameter, gpointer window)
 static void undo(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
     GantrySession *session = gantry_window_session(window);
+    GantryDocument *document = gantry_session_document(session);
+    gantry_session_finish_typing(session);
     gantry_session_stop_and_wait(session);
-    if (gantry_document_undo_label(gantry_session_document(session)) != NULL)
-        gantry_document_undo(gantry_session_document(session));
+    if (gantry_document_undo_label(document) == NULL)
+        return;
+    g_autofree char *text = g_strdup_printf(_("Undid “%s”"), gantry_document_undo_label(document));
+    gantry_document_undo(document);
+    gantry_window_show_passing_toast(window, text);
 }
 
 static void redo(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-    gantry_document_redo(gantry_session_document(gantry_window_session(window)));
+    GantryDocument *document = gantry_session_document(gantry_window_session(window));
+    g_autofree char *text = g_strdup_printf(_("Redid “%s”"), gantry_document_redo_label(document));
+    gantry_document_redo(document);
+    gantry_window_show_passing_toast(window, text);
 }
 
 static void show_page(GSimpleAction *action, GVariant *parameter, gpointer window)
@@ -43,9 +52,25 @@ static void show_page(GSimpleAction *action, GVariant *parameter, gpointer windo
         adw_view_stack_set_visible_child(self->pages, page);
 }
 
+/* A script relies on the file being written when its call returns. */
+static void save_and_wait(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    gantry_window_save(window, true);
+}
+
 static void save(GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-    gantry_window_save(window);
+    gantry_window_save(window, false);
+}
+
+static void new_project(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    gantry_new_project_ask(window);
+}
+
+static void recover(GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+    gantry_window_recover_open_file(window);
 }
 
 static void print(GSimpleAction *action, GVariant *parameter, gpointer window)
@@ -76,19 +101,12 @@ static void export(GSimpleAction *action, GVariant *parameter, gpointer window)
 void gantry_window_add_actions(GantryWindow *self)
 {
     static const GActionEntry public_actions[] = {
-        {"solve", solve},
-        {"stop", stop},
-        {"save", save},
-        {"undo", undo},
-        {"redo", redo},
-        {"print", print},
-        {"show-page", show_page, "s"},
+        {"solve", solve}, {"stop", stop},   {"save", save_and_wait},       {"undo", undo},
+        {"redo", redo},   {"print", print}, {"show-page", show_page, "s"},
     };
     static const GActionEntry project_actions[] = {
-        {"open", open_project},
-        {"close", close_project},
-        {"save-as", save_as},
-        {"export", export, "s"},
+        {"new", new_project},     {"open", open_project}, {"recover", recover},    {"save", save},
+        {"close", close_project}, {"save-as", save_as},   {"export", export, "s"},
     };
     g_action_map_add_action_entries(G_ACTION_MAP(self), public_actions,
                                     G_N_ELEMENTS(public_actions), self);
@@ -126,6 +144,7 @@ void gantry_window_update_actions(GantryWindow *self)
     gantry_actions_enable(G_ACTION_MAP(self), "print", has_chart);
     gantry_actions_enable(G_ACTION_MAP(self), "show-page", is_open);
     gantry_actions_enable(self->project_actions, "close", is_open);
+    gantry_actions_enable(self->project_actions, "save", is_open);
     gantry_actions_enable(self->project_actions, "save-as", is_open);
     gantry_actions_enable(self->project_actions, "export", has_chart);
     update_history(self, document, searching);

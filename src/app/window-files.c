@@ -1,4 +1,4 @@
-/* Opening and saving, and the question that keeps unsaved work from being lost. */
+/* Opening and closing, and the question that keeps unsaved work from being lost. */
 #include "app/window-private.h"
 
 #include "app/dialogs.h"
@@ -13,16 +13,19 @@ struct GantryDeparture {
     GantryProject *project;
     char *path;
     char *stem;
+    char *checksum;
+    GantryDraft *draft; /* that the project was recovered from, or NULL */
+    bool is_unsaved;
     bool closes_window;
 };
-
-static const char *const project_endings[] = {"gantry", NULL};
 
 static void departure_free(GantryDeparture *departure)
 {
     g_clear_pointer(&departure->project, gantry_project_unref);
     g_free(departure->path);
     g_free(departure->stem);
+    g_free(departure->checksum);
+    g_clear_pointer(&departure->draft, gantry_draft_release);
     g_free(departure);
 }
 
@@ -41,56 +44,23 @@ static void depart(GantryWindow *self)
     if (departure->path != NULL)
         gantry_settings_add_recent(departure->path);
     gantry_session_open(self->session, departure->project, departure->path, departure->stem);
+    g_free(self->checksum);
+    self->checksum = g_steal_pointer(&departure->checksum);
+    if (departure->is_unsaved)
+        gantry_document_mark_saved(gantry_session_document(self->session), NULL);
+    self->draft = g_steal_pointer(&departure->draft);
+    gantry_window_offer_draft(self);
     if (departure->closes_window)
         gtk_window_close(GTK_WINDOW(self));
 }
 
-static void save_to(GantryWindow *self, const char *path)
+void gantry_window_depart_after_saving(GantryWindow *self)
 {
-    g_autoptr(GError) error = NULL;
-    if (!gantry_session_save(self->session, path, &error)) {
-        gantry_window_forget_departure(self);
-        gantry_session_fail(self->session, _("Could Not Save the Project"), error->message);
-        return;
-    }
-    gantry_settings_add_recent(gantry_session_path(self->session));
-
     /* If the file to be opened is the one just written, what was read from it is stale. */
-    if (self->departure != NULL &&
+    if (self->departure != NULL && self->departure->draft == NULL &&
         g_strcmp0(self->departure->path, gantry_session_path(self->session)) == 0)
         gantry_window_forget_departure(self);
     depart(self);
-}
-
-static void on_save_path_chosen(GtkWidget *window, const char *path)
-{
-    if (path != NULL)
-        save_to(GANTRY_WINDOW(window), path);
-    else
-        gantry_window_forget_departure(GANTRY_WINDOW(window));
-}
-
-void gantry_window_save_as(GantryWindow *self)
-{
-    gantry_session_finish_typing(self->session);
-    const GantryFileRequest request = {
-        .title = _("Save Project"),
-        .filter_name = _("Gantry projects"),
-        .endings = project_endings,
-        .near = gantry_session_path(self->session),
-        .stem = gantry_session_stem(self->session),
-    };
-    gantry_dialog_choose_file(GTK_WIDGET(self), &request, on_save_path_chosen);
-}
-
-void gantry_window_save(GantryWindow *self)
-{
-    gantry_session_finish_typing(self->session);
-    const char *path = gantry_session_path(self->session);
-    if (path != NULL)
-        save_to(self, path);
-    else
-        gantry_window_save_as(self);
 }
 
 /* What a running search has found counts as work, so this ends it. */
@@ -98,6 +68,7 @@ static bool has_unsaved_work(GantryWindow *self)
 {
     gantry_session_finish_typing(self->session);
     gantry_session_stop_and_wait(self->session);
+    gantry_window_finish_saving(self);
     GantryDocument *document = gantry_session_document(self->session);
     return document != NULL && gantry_document_is_modified(document);
 }
@@ -106,7 +77,7 @@ static void on_unsaved_work_answer(GtkWidget *window, GantryAnswer answer)
 {
     GantryWindow *self = GANTRY_WINDOW(window);
     if (answer == GANTRY_ANSWER_SUGGESTED)
-        gantry_window_save(self);
+        gantry_window_save(self, true);
     else if (answer == GANTRY_ANSWER_DESTRUCTIVE)
         depart(self);
     else
@@ -139,13 +110,19 @@ bool gantry_window_may_close(GantryWindow *self)
     return false;
 }
 
-void gantry_window_open_project(GantryWindow *self, const GantryProject *project, const char *path,
-                                const char *stem)
+static GantryDeparture *departure_new(const GantryProject *project, const char *path,
+                                      const char *stem)
 {
     GantryDeparture *departure = g_new0(GantryDeparture, 1);
     departure->project = project != NULL ? gantry_project_ref(project) : NULL;
     departure->path = g_strdup(path);
     departure->stem = g_strdup(stem);
+    return departure;
+}
+
+/* Takes over `departure`. */
+static void set_out(GantryWindow *self, GantryDeparture *departure)
+{
     if (has_unsaved_work(self)) {
         ask_before(self, departure);
         return;
@@ -153,6 +130,37 @@ void gantry_window_open_project(GantryWindow *self, const GantryProject *project
     gantry_window_forget_departure(self);
     self->departure = departure;
     depart(self);
+}
+
+void gantry_window_open_project(GantryWindow *self, const GantryProject *project, const char *path,
+                                const char *stem)
+{
+    GantryDeparture *departure = departure_new(project, path, stem);
+    departure->checksum = path != NULL ? gantry_file_checksum(path) : NULL;
+    set_out(self, departure);
+}
+
+void gantry_window_open_unsaved(GantryWindow *self, const GantryProject *project, const char *stem)
+{
+    GantryDeparture *departure = departure_new(project, NULL, stem);
+    departure->is_unsaved = true;
+    set_out(self, departure);
+}
+
+void gantry_window_recover(GantryWindow *self, const GantryOrphan *orphan)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(GantryDraft) draft = gantry_draft_claim(orphan->folder, &error);
+    g_autoptr(GantryProject) project = draft != NULL ? gantry_draft_load(draft, &error) : NULL;
+    if (project == NULL) {
+        gantry_session_fail(self->session, _("Could Not Recover the Draft"), error->message);
+        return;
+    }
+    GantryDeparture *departure = departure_new(project, orphan->origin.path, orphan->origin.stem);
+    departure->checksum = g_strdup(orphan->origin.checksum);
+    departure->draft = g_steal_pointer(&draft);
+    departure->is_unsaved = true;
+    set_out(self, departure);
 }
 
 void gantry_window_open_file(GantryWindow *self, GFile *file)

@@ -3,12 +3,16 @@
 #include "app/application.h"
 #include "app/dialogs.h"
 #include "app/paths.h"
+#include "app/plant/plant-page.h"
+#include "app/problems.h"
 #include "app/schedule/schedule-page.h"
 #include "app/settings.h"
 #include "app/solve-button.h"
 #include "app/start/start-page.h"
 
 #include <glib/gi18n-lib.h>
+
+#define PASSING_TOAST_SECONDS 2
 
 G_DEFINE_FINAL_TYPE(GantryWindow, gantry_window, ADW_TYPE_APPLICATION_WINDOW)
 
@@ -19,6 +23,7 @@ static const struct {
     const char *icon;
     GType (*get_type)(void);
 } pages[] = {
+    {"plant", N_("_Plant"), "gantry-plant-symbolic", gantry_plant_page_get_type},
     {"schedule", N_("_Schedule"), "gantry-schedule-symbolic", gantry_schedule_page_get_type},
 };
 
@@ -57,12 +62,16 @@ static void on_session_changed(GantryWindow *self, GantrySessionChange changes)
         g_clear_weak_pointer(&self->undo_toast);
     }
     if (changes & GANTRY_SESSION_OPENED) {
-        const bool is_open = gantry_session_project(self->session) != NULL;
-        adw_view_stack_set_visible_child_name(self->pages, "schedule");
+        const GantryProject *project = gantry_session_project(self->session);
+        const bool is_open = project != NULL;
+        const bool is_bare = is_open && gantry_project_count(project, GANTRY_KIND_JOB) == 0;
+        adw_view_stack_set_visible_child_name(self->pages, is_bare ? "plant" : "schedule");
         gtk_stack_set_visible_child_name(self->screens, is_open ? "project" : "start");
     }
-    if (changes & GANTRY_SESSION_FILE)
+    if (changes & GANTRY_SESSION_FILE) {
         update_title(self);
+        gantry_window_update_draft(self);
+    }
     gantry_window_update_actions(self);
 }
 
@@ -96,16 +105,34 @@ static void on_undo_toast_dismissed(GantryWindow *self, AdwToast *toast)
         g_clear_weak_pointer(&self->undo_toast);
 }
 
-static void on_toast(GantryWindow *self, const char *text, gboolean offers_undo)
+static AdwToast *new_toast(const char *text)
 {
     g_autofree char *markup = g_markup_escape_text(text, -1);
-    AdwToast *toast = adw_toast_new(markup);
+    return adw_toast_new(markup);
+}
+
+static void dismiss_at_next_edit(GantryWindow *self, AdwToast *toast)
+{
+    g_set_weak_pointer(&self->undo_toast, toast);
+    g_signal_connect_object(toast, "dismissed", G_CALLBACK(on_undo_toast_dismissed), self,
+                            G_CONNECT_SWAPPED);
+}
+
+void gantry_window_show_passing_toast(GantryWindow *self, const char *text)
+{
+    AdwToast *toast = new_toast(text);
+    adw_toast_set_timeout(toast, PASSING_TOAST_SECONDS);
+    dismiss_at_next_edit(self, toast);
+    adw_toast_overlay_add_toast(self->toasts, toast);
+}
+
+static void on_toast(GantryWindow *self, const char *text, gboolean offers_undo)
+{
+    AdwToast *toast = new_toast(text);
     if (offers_undo) {
         adw_toast_set_button_label(toast, _("_Undo"));
         adw_toast_set_action_name(toast, "win.undo");
-        g_set_weak_pointer(&self->undo_toast, toast);
-        g_signal_connect_object(toast, "dismissed", G_CALLBACK(on_undo_toast_dismissed), self,
-                                G_CONNECT_SWAPPED);
+        dismiss_at_next_edit(self, toast);
     }
     adw_toast_overlay_add_toast(self->toasts, toast);
 }
@@ -142,9 +169,12 @@ static void gantry_window_dispose(GObject *object)
     GantryWindow *self = GANTRY_WINDOW(object);
     if (self->session != NULL) {
         g_signal_handlers_disconnect_by_data(self->session, self);
+        gantry_window_finish_saving(self);
         gantry_session_open(self->session, NULL, NULL, NULL);
     }
     gantry_window_forget_departure(self);
+    gantry_window_drop_draft(self);
+    g_clear_pointer(&self->checksum, g_free);
     g_clear_weak_pointer(&self->undo_toast);
     g_clear_object(&self->session);
     g_clear_object(&self->print_settings);
@@ -158,6 +188,7 @@ static void gantry_window_class_init(GantryWindowClass *klass)
     G_OBJECT_CLASS(klass)->dispose = gantry_window_dispose;
     GTK_WINDOW_CLASS(klass)->close_request = gantry_window_close_request;
 
+    g_type_ensure(GANTRY_TYPE_BANNER);
     g_type_ensure(GANTRY_TYPE_START_PAGE);
     gtk_widget_class_set_template_from_resource(widget_class, GANTRY_RESOURCES "/window.ui");
     gtk_widget_class_bind_template_child(widget_class, GantryWindow, toasts);
@@ -167,6 +198,8 @@ static void gantry_window_class_init(GantryWindowClass *klass)
     gtk_widget_class_bind_template_child(widget_class, GantryWindow, undo_button);
     gtk_widget_class_bind_template_child(widget_class, GantryWindow, redo_button);
     gtk_widget_class_bind_template_child(widget_class, GantryWindow, solve_slot);
+    gtk_widget_class_bind_template_child(widget_class, GantryWindow, problems_slot);
+    gtk_widget_class_bind_template_child(widget_class, GantryWindow, draft_banner);
 
     /* Bindings, unlike the application's shortcuts, leave these keys to a focused text field. */
     const GdkModifierType control_shift = GDK_CONTROL_MASK | GDK_SHIFT_MASK;
@@ -188,6 +221,10 @@ static void gantry_window_init(GantryWindow *self)
 
     add_pages(self);
     adw_bin_set_child(self->solve_slot, gantry_solve_button_new(self->session));
+    adw_bin_set_child(self->problems_slot, gantry_problems_button_new(self->session));
+    g_signal_connect_object(self->pages, "notify::visible-child",
+                            G_CALLBACK(gantry_session_finish_typing), self->session,
+                            G_CONNECT_SWAPPED);
     gantry_window_add_actions(self);
     gantry_window_accept_drops(self);
     restore_size(GTK_WINDOW(self));

@@ -95,19 +95,6 @@ static void leave_table(GantryProject *draft, const GantryMachine *machine)
         gantry_edit_remove_changeovers(draft, machine->stage, machine->item.id);
 }
 
-/* A table may keep a key that is gone only while some machine is set up for it. */
-static void forget_gone_keys(GantryProject *draft, const char *key)
-{
-    for (GantryChangeoverKey by = 0; key != NULL && by <= GANTRY_BY_JOB; by++) {
-        const GantryKind kind = gantry_changeover_key_kind(by);
-        if (gantry_project_find(draft, kind, key) != NULL)
-            continue;
-        g_autoptr(GHashTable) keys = g_hash_table_new(g_str_hash, g_str_equal);
-        g_hash_table_add(keys, (gpointer)key);
-        gantry_edit_forget_keys(draft, kind, keys);
-    }
-}
-
 /* Machines */
 
 GPtrArray *gantry_stage_machines(const GantryProject *project, const char *stage)
@@ -204,11 +191,11 @@ void gantry_edit_move_machine(GantryProject *draft, const char *id, const char *
 
 static void drop_machine(GantryProject *draft, guint index)
 {
-    const GantryMachine machine = *machine_at(draft, index);
-    gantry_steps_forget_machine(draft, machine.item.id);
-    gantry_edit_forget_in_scenarios(draft, GANTRY_KIND_MACHINE, machine.item.id);
+    const char *id = machine_at(draft, index)->item.id;
+    gantry_steps_forget_machine(draft, id);
+    gantry_edit_forget_in_scenarios(draft, GANTRY_KIND_MACHINE, id);
     gantry_project_remove(draft, GANTRY_KIND_MACHINE, index);
-    forget_gone_keys(draft, machine.set_up_for);
+    gantry_edit_prune_changeovers(draft);
 }
 
 void gantry_edit_remove_machine(GantryProject *draft, const char *id)
@@ -251,13 +238,12 @@ void gantry_edit_set_field(GantryProject *draft, const GantryField *field, const
 {
     gpointer item = gantry_edit_item(draft, field->kind, id);
     const char *old_label = gantry_item_label(item);
-    const GantryValue old_value = gantry_field_get(field, item);
     gantry_field_set(field, item, value);
 
     if (field->type == GANTRY_FIELD_TEXT && field->kind == GANTRY_KIND_STAGE)
         rename_machines(draft, id, old_label, gantry_item_label(item));
     else if (field->type == GANTRY_FIELD_KEY)
-        forget_gone_keys(draft, old_value.text);
+        gantry_edit_prune_changeovers(draft);
     else if (field->type == GANTRY_FIELD_REFERENCE && field->refers_to == GANTRY_KIND_MACHINE)
         pass_followers_on(draft, item);
 }

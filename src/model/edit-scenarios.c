@@ -1,5 +1,6 @@
 #include "model/edit-scenarios.h"
 
+#include "model/edit-changeovers.h"
 #include "model/edit-plant.h"
 #include "model/error.h"
 
@@ -116,7 +117,7 @@ void gantry_edit_mend_likes(GantryProject *draft)
     }
 }
 
-/* Proposals */
+/* What only scenarios kept alive */
 
 static bool is_calendar_used(const GantryProject *project, const char *id)
 {
@@ -128,7 +129,7 @@ static bool is_calendar_used(const GantryProject *project, const char *id)
     return gantry_scenarios_count_mentions(project, GANTRY_KIND_CALENDAR, id) > 0;
 }
 
-static void drop_unused_proposals(GantryProject *draft)
+static void drop_leftovers(GantryProject *draft)
 {
     for (guint i = gantry_project_count(draft, GANTRY_KIND_MACHINE); i-- > 0;) {
         const GantryMachine *machine = gantry_project_get(draft, GANTRY_KIND_MACHINE, i);
@@ -141,6 +142,7 @@ static void drop_unused_proposals(GantryProject *draft)
         if (calendar->proposal && !is_calendar_used(draft, calendar->item.id))
             gantry_project_remove(draft, GANTRY_KIND_CALENDAR, i);
     }
+    gantry_edit_prune_changeovers(draft);
 }
 
 /* Scenarios and their changes */
@@ -176,7 +178,7 @@ void gantry_edit_remove_scenario(GantryProject *draft, const char *id)
     }
     const int index = gantry_project_index_of(draft, GANTRY_KIND_SCENARIO, id);
     gantry_project_remove(draft, GANTRY_KIND_SCENARIO, (guint)index);
-    drop_unused_proposals(draft);
+    drop_leftovers(draft);
 }
 
 bool gantry_change_may_target(GantryChangeVerb verb, gconstpointer item)
@@ -201,7 +203,7 @@ bool gantry_edit_put_change(GantryProject *draft, const char *scenario, int inde
         return gantry_fail(error, GANTRY_ERROR_INPUT,
                            _("A machine can only be like another of its stage that is itself "
                              "like none"));
-    drop_unused_proposals(draft);
+    drop_leftovers(draft);
     return true;
 }
 
@@ -210,5 +212,5 @@ void gantry_edit_remove_change(GantryProject *draft, const char *scenario, guint
     drop_change(draft, (guint)gantry_project_index_of(draft, GANTRY_KIND_SCENARIO, scenario),
                 index);
     gantry_edit_mend_likes(draft);
-    drop_unused_proposals(draft);
+    drop_leftovers(draft);
 }

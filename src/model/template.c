@@ -16,10 +16,11 @@ static const struct {
     [GANTRY_TEMPLATE_LINE] = {N_("Line"),
                               N_("Orders pass the same machines, one after the other"),
                               {{N_("Cutting"), 1}, {N_("Assembly"), 1}, {N_("Packing"), 1}}},
-    [GANTRY_TEMPLATE_PARALLEL_LINE] =
-        {N_("Parallel Line"),
-         N_("A line with several machines at some stages"),
-         {{N_("Cutting"), 2}, {N_("Assembly"), 3}, {N_("Packing"), 1}}},
+    [GANTRY_TEMPLATE_PARALLEL_LINE] = {N_("Parallel Line"),
+                                       N_("A line with several machines at some stages"),
+                                       {{N_("Cutting"), 2},
+                                        {N_("Assembly"), 3},
+                                        {N_("Packing"), 1}}},
     [GANTRY_TEMPLATE_JOB_SHOP] =
         {N_("Job Shop"),
          N_("Each order takes its own way between the machines"),

@@ -72,5 +72,13 @@ void harness_type(const char *text);
 /* Any other line for xdotool, such as "keydown ctrl click 4 keyup ctrl". */
 void harness_xdotool(const char *format, ...) G_GNUC_PRINTF(1, 2);
 
+/* Forms. The last three first scroll to the row; filling in presses no Enter. */
+
+GtkWidget *harness_find_control(const char *title);
+void harness_scroll_to(gpointer widget);
+void harness_click_in_form(const char *text);
+void harness_fill_in(const char *title, const char *text);
+void harness_choose(const char *title, const char *option);
+
 /* Answers the file dialog that asks where to save. */
 void harness_save_as(const char *name);

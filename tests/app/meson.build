@@ -3,10 +3,13 @@ test_window = executable(
   'test-window',
   files(
     'harness-find.c',
+    'harness-forms.c',
     'harness-input.c',
     'harness.c',
     'main.c',
     'test-files.c',
+    'test-plant.c',
+    'test-recovery.c',
     'test-schedule.c',
   ),
   dependencies: [gantry_app_dep, test_support_dep, dependency('gtk4-x11', include_type: 'system')],
@@ -15,13 +18,15 @@ test_window = executable(
 # Each topic runs on a display of its own.
 foreach topic : [
   'files',
+  'plant',
+  'recovery',
   'schedule',
 ]
   test(
     topic,
     find_program('with-display'),
     args: [test_window, '-p', '/' + topic],
-    depends: compiled_schemas,
+    depends: [compiled_schemas, gantry],
     env: test_env + {'GSETTINGS_SCHEMA_DIR': meson.project_build_root() / 'data'},
     suite: 'window',
     protocol: 'tap',

@@ -2,4 +2,6 @@
 #pragma once
 
 void add_files_tests(void);
+void add_plant_tests(void);
+void add_recovery_tests(void);
 void add_schedule_tests(void);

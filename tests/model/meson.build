@@ -1,1 +1,1 @@
-library_tests += {'model': ['display', 'document', 'notation', 'project', 'typing', 'edit-work']}
+library_tests += {'model': ['display', 'document', 'notation', 'project', 'typing', 'edit-work', 'edit-plant', 'random-edits']}

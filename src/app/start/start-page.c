@@ -4,6 +4,7 @@
 #include "app/paths.h"
 #include "app/rows.h"
 #include "app/settings.h"
+#include "app/start/draft-list.h"
 #include "app/start/example-card.h"
 #include "app/window.h"
 
@@ -11,6 +12,8 @@
 
 struct _GantryStartPage {
     AdwBin parent_instance;
+    GtkWidget *draft_group;
+    GtkListBox *draft_list;
     GtkWidget *recent_group;
     GtkListBox *recent_list;
     GtkFlowBox *examples;
@@ -53,11 +56,18 @@ static void list_recent_projects(GantryStartPage *self)
     gtk_widget_set_visible(self->recent_group, shown > 0);
 }
 
+static void list_drafts(GantryStartPage *self)
+{
+    gantry_draft_list_fill(self->draft_list, self->draft_group);
+}
+
 static void gantry_start_page_class_init(GantryStartPageClass *klass)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
     gtk_widget_class_set_template_from_resource(widget_class,
                                                 GANTRY_RESOURCES "/start/start-page.ui");
+    gtk_widget_class_bind_template_child(widget_class, GantryStartPage, draft_group);
+    gtk_widget_class_bind_template_child(widget_class, GantryStartPage, draft_list);
     gtk_widget_class_bind_template_child(widget_class, GantryStartPage, recent_group);
     gtk_widget_class_bind_template_child(widget_class, GantryStartPage, recent_list);
     gtk_widget_class_bind_template_child(widget_class, GantryStartPage, examples);
@@ -66,6 +76,7 @@ static void gantry_start_page_class_init(GantryStartPageClass *klass)
 static void gantry_start_page_init(GantryStartPage *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    g_signal_connect(self, "map", G_CALLBACK(list_drafts), NULL);
     g_signal_connect(self, "map", G_CALLBACK(list_recent_projects), NULL);
 
     guint count = 0;

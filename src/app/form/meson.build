@@ -1,0 +1,7 @@
+app_sources += files(
+  'browser.c',
+  'controls.c',
+  'fields.c',
+  'form.c',
+  'periods.c',
+)
