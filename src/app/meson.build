@@ -6,7 +6,7 @@ app_sources = files(
   'colors.c',
   'day-picker.c',
   'dialogs.c',
-  'draft.c',
+  'draft-file.c',
   'moment-entry.c',
   'paths.c',
   'problems.c',

@@ -37,7 +37,7 @@ static gboolean write_draft(gpointer window)
 
     g_autoptr(GError) error = NULL;
     if (self->draft == NULL)
-        self->draft = gantry_draft_new(&error);
+        self->draft = gantry_draft_file_new(&error);
     if (self->draft == NULL) {
         report_failure(self, error);
         return G_SOURCE_REMOVE;
@@ -51,15 +51,15 @@ static gboolean write_draft(gpointer window)
     GWeakRef *window_pointer = g_new0(GWeakRef, 1);
     g_weak_ref_init(window_pointer, self);
     self->is_writing_draft = true;
-    gantry_draft_write(self->draft, gantry_session_project(self->session), &origin, on_written,
-                       window_pointer);
+    gantry_draft_file_write(self->draft, gantry_session_project(self->session), &origin, on_written,
+                            window_pointer);
     return G_SOURCE_REMOVE;
 }
 
 void gantry_window_drop_draft(GantryWindow *self)
 {
     g_clear_handle_id(&self->draft_timer, g_source_remove);
-    g_clear_pointer(&self->draft, gantry_draft_discard);
+    g_clear_pointer(&self->draft, gantry_draft_file_discard);
 }
 
 void gantry_window_update_draft(GantryWindow *self)

@@ -14,7 +14,7 @@ struct GantryDeparture {
     char *path;
     char *stem;
     char *checksum;
-    GantryDraft *draft; /* that the project was recovered from, or NULL */
+    GantryDraftFile *draft; /* that the project was recovered from, or NULL */
     bool is_unsaved;
     bool closes_window;
 };
@@ -25,7 +25,7 @@ static void departure_free(GantryDeparture *departure)
     g_free(departure->path);
     g_free(departure->stem);
     g_free(departure->checksum);
-    g_clear_pointer(&departure->draft, gantry_draft_release);
+    g_clear_pointer(&departure->draft, gantry_draft_file_release);
     g_free(departure);
 }
 
@@ -150,8 +150,8 @@ void gantry_window_open_unsaved(GantryWindow *self, const GantryProject *project
 void gantry_window_recover(GantryWindow *self, const GantryOrphan *orphan)
 {
     g_autoptr(GError) error = NULL;
-    g_autoptr(GantryDraft) draft = gantry_draft_claim(orphan->folder, &error);
-    g_autoptr(GantryProject) project = draft != NULL ? gantry_draft_load(draft, &error) : NULL;
+    g_autoptr(GantryDraftFile) draft = gantry_draft_file_claim(orphan->folder, &error);
+    g_autoptr(GantryProject) project = draft != NULL ? gantry_draft_file_load(draft, &error) : NULL;
     if (project == NULL) {
         gantry_session_fail(self->session, _("Could Not Recover the Draft"), error->message);
         return;

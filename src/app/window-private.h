@@ -19,7 +19,7 @@ struct _GantryWindow {
 
     char *checksum;   /* of the project's file as it was last read or written, or NULL */
     GantrySave *save; /* under way, or NULL */
-    GantryDraft *draft;
+    GantryDraftFile *draft;
     guint draft_timer;
     bool is_writing_draft;
     bool has_draft_failed;

@@ -1,7 +1,7 @@
 /* The main window: the start page, or the pages of one open project. */
 #pragma once
 
-#include "app/draft.h"
+#include "app/draft-file.h"
 #include "app/session.h"
 
 #include <adwaita.h>

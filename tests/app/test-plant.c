@@ -84,7 +84,8 @@ static void test_dragging_and_keys(Harness *harness)
 
     harness_click_text("Laser");
     harness_press("alt+Down alt+Right ctrl+d");
-    harness_type("Punch\n");
+    harness_type("Punch");
+    harness_press("Return");
     assert_layout(harness, "Packing: Bench; Cutting: Saw Laser Punch;");
 
     harness_press("ctrl+z ctrl+z ctrl+z ctrl+z ctrl+z ctrl+z ctrl+z");
@@ -110,7 +111,8 @@ static void test_inspector(Harness *harness)
 {
     open_small_plant();
     harness_click_text("Laser");
-    harness_fill_in("Speed", "fast\n");
+    harness_fill_in("Speed", "fast");
+    harness_press("Return");
     g_assert_nonnull(harness_lookup_part("“fast”"));
     g_assert_cmpstr(gtk_editable_get_text(GTK_EDITABLE(harness_find_control("Speed"))), ==, "fast");
     harness_fill_in("Speed", "1,5");
@@ -137,9 +139,11 @@ static void test_inspector(Harness *harness)
 static void test_project_settings(Harness *harness)
 {
     open_small_plant();
-    harness_fill_in("Start", "2027-01-04 5:00\n");
+    harness_fill_in("Start", "2027-01-04 5:00");
+    harness_press("Return");
     harness_choose("Time unit", "Hours");
     harness_click(harness_find_control("No overtaking"));
+    WAIT_UNTIL(gantry_session_project(harness->session)->same_job_order);
     assert_holds(harness, "start=\"2027-01-04T05:00\"");
     assert_holds(harness, "machine=\"saw\" start=\"60\" end=\"65\"");
     assert_holds(harness, "unit=\"hours\"");
@@ -161,7 +165,8 @@ static void test_calendar(Harness *harness)
     assert_holds(harness, "<shift days=\"mon tue wed thu fri\" from=\"06:00\" to=\"12:00\"/>");
     assert_holds(harness, "<shift days=\"mon tue wed thu fri\" from=\"12:30\" to=\"22:00\"/>");
 
-    harness_fill_in("Saturday", "22-6\n");
+    harness_fill_in("Saturday", "22-6");
+    harness_press("Return");
     harness_click_in_form("Add Holiday");
     harness_click_in_form("Add Overtime");
     assert_holds(harness, "<shift days=\"sat\" from=\"22:00\" to=\"06:00\"/>");
@@ -174,7 +179,8 @@ static void test_scenario(Harness *harness)
     open_small_plant();
     harness_click_text("Scenarios");
     harness_click_text("Add Scenario");
-    harness_type("Lean week\n");
+    harness_type("Lean week");
+    harness_press("Return");
     harness_choose("Add a change", "Add a planned machine");
     harness_find("First add a machine in the layout, and mark it as planned");
     harness_choose("Add a change", "Change a buffer");

@@ -195,6 +195,22 @@ static guint count_kept_rows(const GantryForm *self)
     return kept;
 }
 
+static GtkWidget *line_at(const GantryForm *self, guint index)
+{
+    const GantryBinding *binding = g_ptr_array_index(self->bindings, index);
+    return gtk_widget_get_parent(binding->control);
+}
+
+/* The first row on the line that has the focus, or the number of rows. */
+static guint find_focused_line(const GantryForm *self)
+{
+    guint index = 0;
+    while (index < self->bindings->len &&
+           !(gtk_widget_get_state_flags(line_at(self, index)) & GTK_STATE_FLAG_FOCUS_WITHIN))
+        index++;
+    return index;
+}
+
 static void release_bindings(GantryForm *self)
 {
     for (guint i = 0; i < self->bindings->len; i++)
@@ -207,6 +223,8 @@ static void rebuild(GantryForm *self)
     release_bindings(self);
     /* One of the old widgets may be in the middle of the signal that led here. */
     GtkWidget *old_page = adw_clamp_get_child(self->clamp);
+    if (gtk_widget_get_focus_child(GTK_WIDGET(self->clamp)) != NULL)
+        gtk_root_set_focus(gtk_widget_get_root(GTK_WIDGET(self)), NULL);
     if (old_page != NULL)
         g_idle_add_once(g_object_unref, g_object_ref(old_page));
 
@@ -261,8 +279,12 @@ void gantry_form_end(GantryForm *self)
 {
     self->is_updating = true;
     const guint kept = count_kept_rows(self);
-    if (kept < MAX(self->listed->len, self->bindings->len))
+    if (kept < MAX(self->listed->len, self->bindings->len)) {
+        const guint focused = find_focused_line(self);
         rebuild(self);
+        if (focused < kept)
+            gtk_widget_child_focus(line_at(self, focused), GTK_DIR_TAB_FORWARD);
+    }
     if (kept == 0)
         gtk_adjustment_set_value(gtk_scrolled_window_get_vadjustment(self->scroller), 0);
     for (guint i = 0; i < self->bindings->len; i++)

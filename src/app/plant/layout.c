@@ -56,6 +56,9 @@ static bool has_cards_for(const GantryLayout *self, const GPtrArray *items)
 static void rebuild(GantryLayout *self, const GantryProject *project)
 {
     const bool had_focus = gtk_widget_get_focus_child(self->floor) != NULL;
+    /* GTK would go on sending keys to the removed card until the next frame. */
+    if (had_focus)
+        gtk_root_set_focus(gtk_widget_get_root(self->floor), NULL);
     gantry_layout_end_drag(self);
     for (GtkWidget *child = NULL; (child = gtk_widget_get_first_child(self->floor)) != NULL;)
         gtk_box_remove(GTK_BOX(self->floor), child);

@@ -24,9 +24,9 @@ static void on_discard_answer(GtkWidget *button, GantryAnswer answer)
     GtkWidget *list = gtk_widget_get_ancestor(button, GTK_TYPE_LIST_BOX);
     if (answer != GANTRY_ANSWER_DESTRUCTIVE || list == NULL)
         return;
-    GantryDraft *draft = gantry_draft_claim(orphan_of(button)->folder, NULL);
+    GantryDraftFile *draft = gantry_draft_file_claim(orphan_of(button)->folder, NULL);
     if (draft != NULL)
-        gantry_draft_discard(draft);
+        gantry_draft_file_discard(draft);
     gantry_draft_list_fill(GTK_LIST_BOX(list),
                            gtk_widget_get_ancestor(list, ADW_TYPE_PREFERENCES_GROUP));
 }

@@ -1,4 +1,4 @@
-#include "app/draft.h"
+#include "app/draft-file.h"
 
 #include "io/project-file.h"
 
@@ -12,7 +12,7 @@
 #define ORIGIN_FILE "origin.ini"
 #define GROUP "Origin"
 
-struct GantryDraft {
+struct GantryDraftFile {
     char *folder;
     int lock;
     GMutex writing;
@@ -32,7 +32,7 @@ static void set_system_error(GError **error, const char *path)
                 g_strerror(code));
 }
 
-GantryDraft *gantry_draft_claim(const char *folder, GError **error)
+GantryDraftFile *gantry_draft_file_claim(const char *folder, GError **error)
 {
     const int lock = g_open(folder, O_RDONLY | O_CLOEXEC, 0);
     if (lock < 0) {
@@ -46,14 +46,14 @@ GantryDraft *gantry_draft_claim(const char *folder, GError **error)
         g_close(lock, NULL);
         return NULL;
     }
-    GantryDraft *draft = g_atomic_rc_box_new0(GantryDraft);
+    GantryDraftFile *draft = g_atomic_rc_box_new0(GantryDraftFile);
     draft->folder = g_strdup(folder);
     draft->lock = lock;
     g_mutex_init(&draft->writing);
     return draft;
 }
 
-GantryDraft *gantry_draft_new(GError **error)
+GantryDraftFile *gantry_draft_file_new(GError **error)
 {
     g_autofree char *parent = drafts_folder();
     g_autofree char *folder = g_build_filename(parent, "XXXXXX", NULL);
@@ -61,18 +61,18 @@ GantryDraft *gantry_draft_new(GError **error)
         set_system_error(error, parent);
         return NULL;
     }
-    return gantry_draft_claim(folder, error);
+    return gantry_draft_file_claim(folder, error);
 }
 
 static void clear_draft(gpointer data)
 {
-    GantryDraft *draft = data;
+    GantryDraftFile *draft = data;
     g_close(draft->lock, NULL);
     g_mutex_clear(&draft->writing);
     g_free(draft->folder);
 }
 
-void gantry_draft_release(GantryDraft *draft)
+void gantry_draft_file_release(GantryDraftFile *draft)
 {
     g_atomic_rc_box_release_full(draft, clear_draft);
 }
@@ -88,16 +88,16 @@ static void remove_folder(const char *folder)
     g_rmdir(folder);
 }
 
-void gantry_draft_discard(GantryDraft *draft)
+void gantry_draft_file_discard(GantryDraftFile *draft)
 {
     g_mutex_lock(&draft->writing);
     draft->is_discarded = true;
     remove_folder(draft->folder);
     g_mutex_unlock(&draft->writing);
-    gantry_draft_release(draft);
+    gantry_draft_file_release(draft);
 }
 
-GantryProject *gantry_draft_load(GantryDraft *draft, GError **error)
+GantryProject *gantry_draft_file_load(GantryDraftFile *draft, GError **error)
 {
     g_autofree char *path = g_build_filename(draft->folder, PROJECT_FILE, NULL);
     return gantry_project_load(path, error);
@@ -106,7 +106,7 @@ GantryProject *gantry_draft_load(GantryDraft *draft, GError **error)
 /* Writing */
 
 typedef struct {
-    GantryDraft *draft;
+    GantryDraftFile *draft;
     GantryProject *project;
     GKeyFile *origin;
 } Write;
@@ -114,7 +114,7 @@ typedef struct {
 static void free_write(gpointer data)
 {
     Write *job = data;
-    gantry_draft_release(job->draft);
+    gantry_draft_file_release(job->draft);
     gantry_project_unref(job->project);
     g_key_file_unref(job->origin);
     g_free(job);
@@ -151,8 +151,8 @@ static void write_files(GTask *task, gpointer source, gpointer data, GCancellabl
         g_task_return_boolean(task, TRUE);
 }
 
-void gantry_draft_write(GantryDraft *draft, const GantryProject *project,
-                        const GantryOrigin *origin, GAsyncReadyCallback done, gpointer data)
+void gantry_draft_file_write(GantryDraftFile *draft, const GantryProject *project,
+                             const GantryOrigin *origin, GAsyncReadyCallback done, gpointer data)
 {
     Write *job = g_new(Write, 1);
     *job = (Write){g_atomic_rc_box_acquire(draft), gantry_project_ref(project),
@@ -202,7 +202,7 @@ static GantryOrphan *read_orphan(const char *folder)
     GStatBuf status;
     if (g_stat(project, &status) != 0)
         return NULL;
-    g_autoptr(GantryDraft) draft = gantry_draft_claim(folder, NULL);
+    g_autoptr(GantryDraftFile) draft = gantry_draft_file_claim(folder, NULL);
     if (draft == NULL)
         return NULL;
     GantryOrphan *orphan = g_new(GantryOrphan, 1);

@@ -25,21 +25,21 @@ typedef struct {
 /* The orphans (GantryOrphan *), the newest first. */
 GPtrArray *gantry_orphans_find(void);
 
-typedef struct GantryDraft GantryDraft;
+typedef struct GantryDraftFile GantryDraftFile;
 
-GantryDraft *gantry_draft_new(GError **error);
+GantryDraftFile *gantry_draft_file_new(GError **error);
 
 /* Takes hold of an orphan. It fails if somebody else has done so. */
-GantryDraft *gantry_draft_claim(const char *folder, GError **error);
+GantryDraftFile *gantry_draft_file_claim(const char *folder, GError **error);
 
-GantryProject *gantry_draft_load(GantryDraft *draft, GError **error);
+GantryProject *gantry_draft_file_load(GantryDraftFile *draft, GError **error);
 
 /* Writes on another thread; one write at a time. `done` is for g_task_propagate_boolean(). */
-void gantry_draft_write(GantryDraft *draft, const GantryProject *project,
-                        const GantryOrigin *origin, GAsyncReadyCallback done, gpointer data);
+void gantry_draft_file_write(GantryDraftFile *draft, const GantryProject *project,
+                             const GantryOrigin *origin, GAsyncReadyCallback done, gpointer data);
 
 /* Each lets go of the draft. The first leaves it as an orphan; the second deletes it. */
-void gantry_draft_release(GantryDraft *draft);
-void gantry_draft_discard(GantryDraft *draft);
+void gantry_draft_file_release(GantryDraftFile *draft);
+void gantry_draft_file_discard(GantryDraftFile *draft);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(GantryDraft, gantry_draft_release)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(GantryDraftFile, gantry_draft_file_release)
