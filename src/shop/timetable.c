@@ -58,7 +58,7 @@ static void link_machines(GantryTimetable *timetable, const GantryPlan *plan)
 
 static bool comes_through_limited_buffer(const GantryPlan *plan, int op)
 {
-    return plan->shop->operations[op].previous != GANTRY_NONE &&
+    return plan->shop->has_limited_buffers && plan->shop->operations[op].previous != GANTRY_NONE &&
            plan->shop->machines[gantry_plan_machine(plan, op)].buffer != GANTRY_UNLIMITED;
 }
 

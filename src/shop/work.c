@@ -56,15 +56,33 @@ static void add_option(Builder *builder, const GantryJob *job, const GantryStep 
     }
 }
 
+static void add_stage(Builder *builder, const GantryJob *job, const GantryStep *step,
+                      const GantryShopStage *stage)
+{
+    const guint first = builder->choices->len;
+    g_array_set_size(builder->choices, first + stage->n_machines);
+    for (int i = 0; i < stage->n_machines; i++) {
+        GantryChoice *choice = &g_array_index(builder->choices, GantryChoice, first + i);
+        choice->machine = stage->first_machine + i;
+        const GantryShopMachine *machine = &builder->shop->machines[choice->machine];
+        const GantryDecimal speed = machine->source->speed;
+
+        /* Like machines stand together, and the exact division is slow. */
+        if (i > 0 && speed == machine[-1].source->speed)
+            choice->duration = choice[-1].duration;
+        else
+            choice->duration = gantry_step_duration(step->times, job->quantity, speed);
+    }
+}
+
 static void add_choices(Builder *builder, const GantryJob *job, const GantryStep *step)
 {
     for (guint i = 0; i < step->options->len; i++)
         add_option(builder, job, step, &g_array_index(step->options, GantryStepOption, i));
-    if (step->options->len > 0 || step->stage == NULL)
-        return;
-    const GantryShopStage *stage = g_hash_table_lookup(builder->stages, step->stage);
-    for (int i = 0; stage != NULL && i < stage->n_machines; i++)
-        add_choice(builder, job, step->times, stage->first_machine + i);
+    const GantryShopStage *stage =
+        step->stage != NULL ? g_hash_table_lookup(builder->stages, step->stage) : NULL;
+    if (step->options->len == 0 && stage != NULL)
+        add_stage(builder, job, step, stage);
 }
 
 static RouteFault add_operation(Builder *builder, const GantryJob *job, const GantryRoute *route,

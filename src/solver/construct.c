@@ -184,18 +184,25 @@ static GantryPlan *job_by_job(const GantryPlan *list)
     return gantry_plan_copy(placer->plan);
 }
 
+GantryPlan *gantry_feasible_plan_of(const GantryPlacer *placer)
+{
+    const GantryShop *shop = placer->shop;
+    if (shop->same_job_order || shop->families_together)
+        return job_by_job(placer->plan);
+    if (placer->totals.is_estimate) {
+        g_autoptr(GantryTimetable) timetable = gantry_timetable_new(shop);
+        if (!gantry_timetable_build(timetable, placer->plan, NULL))
+            return job_by_job(placer->plan);
+    }
+    return gantry_plan_copy(placer->plan);
+}
+
 GantryPlan *gantry_make_feasible(const GantryPlan *list)
 {
-    const GantryShop *shop = list->shop;
-    if (shop->same_job_order || shop->families_together)
+    if (list->shop->same_job_order || list->shop->families_together)
         return job_by_job(list);
-    if (!shop->has_limited_buffers)
-        return gantry_plan_copy(list);
 
     g_autoptr(GantryPlacer) placer = gantry_placer_new(list, GANTRY_PLACER_FREE_ORDER);
     gantry_placer_replay(placer, list);
-    g_autoptr(GantryTimetable) timetable = gantry_timetable_new(shop);
-    if (placer->totals.is_estimate && !gantry_timetable_build(timetable, placer->plan, NULL))
-        return job_by_job(list);
-    return gantry_plan_copy(placer->plan);
+    return gantry_feasible_plan_of(placer);
 }

@@ -18,3 +18,6 @@ int *gantry_job_order_of(const GantryPlan *plan, int *routes);
 /* A complete plan made fit for the shop's buffers and rules of order. It stays close to `list` if
  * it can, and else takes the jobs one by one, which never deadlocks. Pins may still be missed. */
 GantryPlan *gantry_make_feasible(const GantryPlan *list);
+
+/* The same for the complete plan of a placer that has minded the buffers. */
+GantryPlan *gantry_feasible_plan_of(const GantryPlacer *placer);

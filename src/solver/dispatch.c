@@ -32,6 +32,7 @@ typedef struct {
     bool *is_idle;        /* by machine */
     GantryTime *next_pin; /* by operation: the first pin at or after it in its job */
     double *log_costs;    /* by operation: the logarithm of its duration over its weight */
+    GArray *blocked;      /* int: the machines whose jobs have nowhere to go */
     GantryHeap events;    /* an operation arrives; or, from n_operations on, a machine falls free */
 } Floor;
 
@@ -199,7 +200,17 @@ static int pick(Floor *floor, int machine, GantryTime now)
     return gantry_heap_remove(&best.queue->waiting, best.index).value;
 }
 
-static void start(Floor *floor, int op)
+/* A job that has entered a machine has left another, or a buffer place, to a blocked machine. */
+static void wake_blocked(Floor *floor, GantryTime now)
+{
+    while (floor->blocked->len > 0) {
+        const int machine = g_array_index(floor->blocked, int, floor->blocked->len - 1);
+        g_array_set_size(floor->blocked, floor->blocked->len - 1);
+        wake(floor, machine, now);
+    }
+}
+
+static void start(Floor *floor, int op, GantryTime now)
 {
     GantryPlacer *placer = floor->placer;
     const GantryOperation *operation = &floor->shop->operations[op];
@@ -209,6 +220,22 @@ static void start(Floor *floor, int op)
     }
     if (operation->next != GANTRY_NONE)
         gantry_heap_push(&floor->events, (double)(placer->end[op] + operation->transfer), op + 1);
+    if (operation->previous != GANTRY_NONE)
+        wake_blocked(floor, now);
+}
+
+/* Every machine that has work waits for another. One takes its next job all the same, which has the
+ * placer try to let the jobs trade machines. */
+static void break_deadlock(Floor *floor, GantryTime now)
+{
+    for (guint i = 0; i < floor->blocked->len; i++) {
+        const int op = pick(floor, g_array_index(floor->blocked, int, i), now);
+        if (op != GANTRY_NONE) {
+            start(floor, op, now);
+            wake_blocked(floor, now);
+            return;
+        }
+    }
 }
 
 static void serve(Floor *floor, int machine, GantryTime now)
@@ -223,12 +250,16 @@ static void serve(Floor *floor, int machine, GantryTime now)
             wake(floor, machine, MIN(opens, GANTRY_NEVER));
             return;
         }
+        if (!gantry_placer_clear(floor->placer, machine)) {
+            g_array_append_val(floor->blocked, machine);
+            return;
+        }
         const int op = pick(floor, machine, now);
         if (op == GANTRY_NONE) {
             floor->is_idle[machine] = true;
             return;
         }
-        start(floor, op);
+        start(floor, op, now);
     }
 }
 
@@ -254,6 +285,8 @@ static bool simulate(Floor *floor, const int *routes, GantryWorker *worker)
             arrive(floor, event.value, (GantryTime)event.key);
         else
             serve(floor, event.value - shop->n_operations, (GantryTime)event.key);
+        if (floor->events.length == 0)
+            break_deadlock(floor, (GantryTime)event.key);
     }
     return true;
 }
@@ -265,10 +298,11 @@ static GantryPlan *dispatch(const GantryPlan *start, const GantryDispatch *how,
     g_autoptr(GantryPlan) pins = gantry_plan_copy(start);
     pins->length = 0;
     g_autofree int *routes = gantry_choose_routes(pins);
-    g_autoptr(GantryPlacer) placer = gantry_placer_new(pins, GANTRY_PLACER_NO_BUFFERS);
+    g_autoptr(GantryPlacer) placer = gantry_placer_new(pins, GANTRY_PLACER_FREE_ORDER);
     g_autoptr(GHashTable) queues =
         g_hash_table_new_full(hash_machines, have_same_machines, NULL, free_queue);
     g_autoptr(GPtrArray) listings = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
+    g_autoptr(GArray) blocked = g_array_new(FALSE, FALSE, sizeof(int));
     g_autofree double *log_costs = g_new(double, shop->n_operations);
     g_autofree bool *is_idle = g_new(bool, shop->n_machines);
     g_autofree GantryTime *next_pin = g_new(GantryTime, shop->n_operations);
@@ -279,10 +313,11 @@ static GantryPlan *dispatch(const GantryPlan *start, const GantryDispatch *how,
 
     Floor floor = {shop,    how,      gantry_scale_of(shop),
                    placer,  queues,   (GArray **)listings->pdata,
-                   is_idle, next_pin, log_costs};
+                   is_idle, next_pin, log_costs,
+                   blocked};
     const bool is_done = simulate(&floor, routes, worker);
     gantry_heap_clear(&floor.events);
-    return is_done ? gantry_make_feasible(placer->plan) : NULL;
+    return is_done ? gantry_feasible_plan_of(placer) : NULL;
 }
 
 GantryPlan *gantry_dispatch(const GantryPlan *start, const GantryDispatch *how)

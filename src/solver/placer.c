@@ -148,6 +148,12 @@ static bool move_to_buffer(GantryPlacer *placer, int holder)
     return true;
 }
 
+bool gantry_placer_clear(GantryPlacer *placer, int machine)
+{
+    const int holder = placer->machines[machine].holder;
+    return holder == GANTRY_NONE || move_to_buffer(placer, holder);
+}
+
 static bool can_be_pulled(const GantryPlacer *placer, int op)
 {
     return op != GANTRY_NONE && !placer->jobs[placer->shop->operations[op].job].busy;
@@ -328,12 +334,22 @@ void gantry_placer_put(GantryPlacer *placer, int op)
     job->busy = false;
 }
 
-static bool is_dead_end(const GantryPlacer *placer, const GantryOperation *operation, int m)
+/* Where buffers are limited: whether the operation had better not, or cannot, go to that machine.
+ */
+static bool is_barred(const GantryPlacer *placer, int op, int m)
 {
+    const GantryOperation *operation = &placer->shop->operations[op];
     const GantryShopMachine *machine = &placer->shop->machines[m];
-    return machine->buffer == 0 && operation->previous != GANTRY_NONE &&
-           gantry_plan_machine(placer->plan, operation->previous) == m &&
-           gantry_machine_needs_place(machine, operation - 1);
+    const int holder = placer->machines[m].holder;
+    if (holder != GANTRY_NONE && holder != operation->previous)
+        return true;
+    if (operation->previous == GANTRY_NONE)
+        return false;
+    const int from = gantry_plan_machine(placer->plan, operation->previous);
+    if (placer->machines[from].holder != operation->previous)
+        return machine->stage !=
+               placer->shop->machines[gantry_plan_machine(placer->plan, op)].stage;
+    return from == m && machine->buffer == 0 && gantry_machine_needs_place(machine, operation - 1);
 }
 
 void gantry_placer_choose(GantryPlacer *placer, int op, double changeover_weight)
@@ -346,7 +362,8 @@ void gantry_placer_choose(GantryPlacer *placer, int op, double changeover_weight
     for (int c = 0; c < operation->n_choices; c++) {
         const GantryChoice *choice = &operation->choices[c];
         const GantryTime free = placer->machines[choice->machine].free;
-        if (free + choice->duration > best || is_dead_end(placer, operation, choice->machine))
+        if (free + choice->duration > best ||
+            (placer->blocks && is_barred(placer, op, choice->machine)))
             continue;
         const Fit times = fit(placer, op, choice);
         const GantryTime score =

@@ -72,8 +72,12 @@ void gantry_placer_reset(GantryPlacer *placer);
 /* Puts an operation after the earlier ones of its job, unless it has been put already. */
 void gantry_placer_put(GantryPlacer *placer, int op);
 
+/* Frees a machine if the job on it can move into the next buffer; returns whether it is free. */
+bool gantry_placer_clear(GantryPlacer *placer, int machine);
+
 /* Sets the choice of its job's next operation to the machine where it would end first, counting
- * `changeover_weight` times its changeover once more. A pinned operation keeps its machine. */
+ * `changeover_weight` times its changeover once more. It avoids a machine that another job holds. A
+ * pinned operation keeps its machine, and one that waits in a buffer its stage. */
 void gantry_placer_choose(GantryPlacer *placer, int op, double changeover_weight);
 
 /* Resets, and puts the operations of `list` on its machines, in its order as far as possible. */
