@@ -4,8 +4,11 @@
     <file>style.css</file>
     <file preprocess="xml-stripblanks">banner.ui</file>
     <file preprocess="xml-stripblanks">plant/plant-page.ui</file>
+    <file preprocess="xml-stripblanks">schedule/inspector.ui</file>
     <file preprocess="xml-stripblanks">schedule/schedule-chooser.ui</file>
     <file preprocess="xml-stripblanks">schedule/schedule-page.ui</file>
+    <file preprocess="xml-stripblanks">schedule/tray.ui</file>
+    <file preprocess="xml-stripblanks">schedule/workbench.ui</file>
     <file preprocess="xml-stripblanks">solve-button.ui</file>
     <file preprocess="xml-stripblanks">start/example-card.ui</file>
     <file preprocess="xml-stripblanks">start/new-project.ui</file>

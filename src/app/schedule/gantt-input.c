@@ -1,4 +1,4 @@
-/* The chart's answers to pointer, wheel, fingers and keys. */
+/* Looking round in the chart: tooltips, and zooming and scrolling by wheel, fingers and keys. */
 #include "app/schedule/gantt-private.h"
 
 #include "chart/hit.h"
@@ -9,16 +9,10 @@
 #define PIXELS_PER_WHEEL_CLICK 30.0
 #define ARROW_PIXELS 48.0
 
-static void select_order(GantryGantt *self, int order)
-{
-    self->selected = order;
-    gtk_widget_queue_draw(GTK_WIDGET(self));
-}
-
 static gboolean on_query_tooltip(GantryGantt *self, int x, int y, gboolean by_keyboard,
                                  GtkTooltip *tooltip)
 {
-    if (by_keyboard || !gantry_gantt_is_laid_out(self))
+    if (by_keyboard || self->carry != NULL || !gantry_gantt_is_laid_out(self))
         return FALSE;
     const GantryHit hit = gantry_hit_test(self->chart, &self->view, x, y);
     g_autofree char *markup = gantry_hit_describe(self->chart, &hit);
@@ -26,15 +20,6 @@ static gboolean on_query_tooltip(GantryGantt *self, int x, int y, gboolean by_ke
         return FALSE;
     gtk_tooltip_set_markup(tooltip, markup);
     return TRUE;
-}
-
-static void on_pressed(GantryGantt *self, int n_presses, double x, double y)
-{
-    gtk_widget_grab_focus(GTK_WIDGET(self));
-    if (!gantry_gantt_is_laid_out(self))
-        return;
-    const GantryHit hit = gantry_hit_test(self->chart, &self->view, x, y);
-    select_order(self, hit.bar != NULL ? hit.bar->order : GANTRY_NONE);
 }
 
 static void on_motion(GantryGantt *self, double x, double y)
@@ -93,16 +78,13 @@ static gboolean on_key(GantryGantt *self, guint key, guint code, GdkModifierType
         return pan(self, -whole, 0);
     case GDK_KEY_End:
         return pan(self, whole, 0);
-    case GDK_KEY_Escape:
-        select_order(self, GANTRY_NONE);
-        return TRUE;
     default:
         return FALSE;
     }
 }
 
-static GtkEventController *add(GantryGantt *self, gpointer controller, const char *signal,
-                               GCallback callback)
+GtkEventController *gantry_gantt_add(GantryGantt *self, gpointer controller, const char *signal,
+                                     GCallback callback)
 {
     g_signal_connect_swapped(controller, signal, callback, self);
     gtk_widget_add_controller(GTK_WIDGET(self), controller);
@@ -114,14 +96,13 @@ void gantry_gantt_add_controllers(GantryGantt *self)
     gtk_widget_set_has_tooltip(GTK_WIDGET(self), TRUE);
     g_signal_connect(self, "query-tooltip", G_CALLBACK(on_query_tooltip), NULL);
 
-    add(self, gtk_gesture_click_new(), "pressed", G_CALLBACK(on_pressed));
-    add(self, gtk_event_controller_key_new(), "key-pressed", G_CALLBACK(on_key));
-    add(self, gtk_event_controller_scroll_new(GTK_EVENT_CONTROLLER_SCROLL_VERTICAL), "scroll",
-        G_CALLBACK(on_scroll));
+    gantry_gantt_add(self, gtk_event_controller_key_new(), "key-pressed", G_CALLBACK(on_key));
+    gantry_gantt_add(self, gtk_event_controller_scroll_new(GTK_EVENT_CONTROLLER_SCROLL_VERTICAL),
+                     "scroll", G_CALLBACK(on_scroll));
     GtkEventController *motion =
-        add(self, gtk_event_controller_motion_new(), "motion", G_CALLBACK(on_motion));
+        gantry_gantt_add(self, gtk_event_controller_motion_new(), "motion", G_CALLBACK(on_motion));
     g_signal_connect_swapped(motion, "enter", G_CALLBACK(on_motion), self);
     GtkEventController *pinch =
-        add(self, gtk_gesture_zoom_new(), "scale-changed", G_CALLBACK(on_pinch));
+        gantry_gantt_add(self, gtk_gesture_zoom_new(), "scale-changed", G_CALLBACK(on_pinch));
     g_signal_connect_swapped(pinch, "begin", G_CALLBACK(on_pinch_begin), self);
 }

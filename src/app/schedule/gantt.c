@@ -1,10 +1,13 @@
 #include "app/schedule/gantt-private.h"
 
 #include "app/chart-style.h"
+#include "app/schedule/picture.h"
 
 #include <math.h>
 
 #define ZOOM_STEP 1.5
+#define CLOCK_INTERVAL_SECONDS 60
+#define CARD_CHARACTERS 44
 
 enum {
     PROP_HADJUSTMENT = 1,
@@ -21,6 +24,12 @@ G_DEFINE_FINAL_TYPE_WITH_CODE(GantryGantt, gantry_gantt, GTK_TYPE_WIDGET,
 bool gantry_gantt_is_laid_out(const GantryGantt *self)
 {
     return self->chart != NULL && self->view.scale > 0;
+}
+
+static void repaint(GantryGantt *self)
+{
+    g_clear_object(&self->picture);
+    gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
 static void configure(GtkAdjustment *adjustment, double value, double total, double page)
@@ -50,7 +59,7 @@ void gantry_gantt_view_changed(GantryGantt *self)
 {
     self->shows_all = gantry_view_is_fitted(&self->view, self->chart);
     update_adjustments(self);
-    gtk_widget_queue_draw(GTK_WIDGET(self));
+    repaint(self);
 }
 
 static void on_scrolled(GantryGantt *self, GtkAdjustment *adjustment)
@@ -67,7 +76,7 @@ static void on_scrolled(GantryGantt *self, GtkAdjustment *adjustment)
         self->view.origin = first + value / self->view.scale;
     }
     gantry_view_clamp(&self->view, self->chart);
-    gtk_widget_queue_draw(GTK_WIDGET(self));
+    repaint(self);
 }
 
 static void set_adjustment(GantryGantt *self, GtkOrientation orientation, GtkAdjustment *adjustment)
@@ -80,6 +89,7 @@ static void set_adjustment(GantryGantt *self, GtkOrientation orientation, GtkAdj
         return;
     *slot = g_object_ref_sink(adjustment);
     g_signal_connect_swapped(adjustment, "value-changed", G_CALLBACK(on_scrolled), self);
+    self->needs_layout = true;
     gtk_widget_queue_allocate(GTK_WIDGET(self));
 }
 
@@ -100,22 +110,77 @@ static void scrollable_init(GtkScrollableInterface *iface)
     iface->get_border = get_border;
 }
 
+/* The selected bar, or else the first of the selected order. */
+static void reveal_selection(GantryGantt *self)
+{
+    const GantryEmphasis *selection = gantry_board_emphasis(self->board);
+    const GantryChartBar *bar = selection->bar;
+    if (bar == NULL && selection->order != GANTRY_NONE &&
+        self->chart->orders[selection->order].n_steps > 0)
+        bar = self->chart->orders[selection->order].steps[0];
+    if (bar != NULL)
+        gantry_view_reveal(&self->view, self->chart, bar->row, bar->task->start, bar->task->end);
+}
+
 static void lay_out(GantryGantt *self, int width, int height)
 {
-    if (self->chart == NULL || width <= 0 || height <= 0)
-        return;
     if (self->painter == NULL)
         self->painter = gantry_chart_style_new_painter(GTK_WIDGET(self));
     gantry_painter_arrange(self->painter, self->chart, width, height, &self->view);
     if (self->shows_all)
         gantry_view_fit(&self->view, self->chart);
     gantry_view_clamp(&self->view, self->chart);
-    update_adjustments(self);
+    if (self->reveals)
+        reveal_selection(self);
+    self->reveals = false;
+    self->needs_layout = false;
+    gantry_gantt_view_changed(self);
+}
+
+static void queue_layout(GantryGantt *self)
+{
+    self->needs_layout = true;
+    gtk_widget_queue_allocate(GTK_WIDGET(self));
+    repaint(self);
 }
 
 static void gantry_gantt_size_allocate(GtkWidget *widget, int width, int height, int baseline)
 {
-    lay_out(GANTRY_GANTT(widget), width, height);
+    GantryGantt *self = GANTRY_GANTT(widget);
+    const bool resized = width != (int)self->view.width || height != (int)self->view.height;
+    if (self->chart != NULL && width > 0 && height > 0 && (resized || self->needs_layout))
+        lay_out(self, width, height);
+    gantry_gantt_place_card(self);
+    if (self->menu != NULL)
+        gtk_popover_present(GTK_POPOVER(self->menu));
+}
+
+/* The time on the wall if the chart spans it; else the moment that it was re-planned from. */
+static GantryTime find_now(const GantryChart *chart)
+{
+    const GantryClock start = chart->shop->project->start;
+    g_autoptr(GDateTime) wall = g_date_time_new_now_local();
+    g_autoptr(GDateTime) epoch = g_date_time_new_utc(1, 1, 1, 0, 0, 0);
+    const GTimeSpan span = g_date_time_difference(wall, epoch) + g_date_time_get_utc_offset(wall);
+    const GantryClock clock = span / G_TIME_SPAN_MINUTE * GANTRY_MINUTE;
+    const bool spanned =
+        start != GANTRY_UNSET && clock >= start + chart->begin && clock <= start + chart->end;
+    return spanned ? clock - start : chart->schedule->now;
+}
+
+static gboolean on_clock(gpointer gantt)
+{
+    repaint(gantt);
+    return G_SOURCE_CONTINUE;
+}
+
+static void draw_chart(GtkWidget *widget, cairo_t *cr)
+{
+    GantryGantt *self = GANTRY_GANTT(widget);
+    GantryEmphasis emphasis =
+        self->board != NULL ? *gantry_board_emphasis(self->board) : GANTRY_NO_EMPHASIS;
+    emphasis.now = find_now(self->chart);
+    gantry_painter_paint(self->painter, cr, self->chart, &self->view, &emphasis);
 }
 
 static void gantry_gantt_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
@@ -123,19 +188,21 @@ static void gantry_gantt_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     GantryGantt *self = GANTRY_GANTT(widget);
     if (!gantry_gantt_is_laid_out(self) || self->painter == NULL)
         return;
+    gantry_picture_snapshot(&self->picture, widget, snapshot, draw_chart);
+    if (self->carry == NULL)
+        return;
     const graphene_rect_t area =
         GRAPHENE_RECT_INIT(0, 0, (float)self->view.width, (float)self->view.height);
     cairo_t *cr = gtk_snapshot_append_cairo(snapshot, &area);
-    gantry_painter_paint(self->painter, cr, self->chart, &self->view,
-                         &(GantryEmphasis){.order = self->selected, .now = GANTRY_UNSET});
+    gantry_painter_paint_ghost(self->painter, cr, self->chart, &self->view, &self->carry->ghost);
     cairo_destroy(cr);
+    gtk_widget_snapshot_child(widget, self->card, snapshot);
 }
 
 static void on_style_changed(GtkWidget *widget)
 {
     g_clear_pointer(&GANTRY_GANTT(widget)->painter, gantry_painter_free);
-    gtk_widget_queue_allocate(widget);
-    gtk_widget_queue_draw(widget);
+    queue_layout(GANTRY_GANTT(widget));
 }
 
 static void gantry_gantt_get_property(GObject *object, guint id, GValue *value, GParamSpec *spec)
@@ -161,6 +228,12 @@ static void gantry_gantt_set_property(GObject *object, guint id, const GValue *v
 static void gantry_gantt_dispose(GObject *object)
 {
     GantryGantt *self = GANTRY_GANTT(object);
+    gantry_gantt_cancel_carry(self);
+    g_clear_pointer(&self->card, gtk_widget_unparent);
+    g_clear_pointer(&self->menu, gtk_widget_unparent);
+    g_clear_handle_id(&self->clock_timer, g_source_remove);
+    g_clear_object(&self->picture);
+    g_clear_object(&self->board);
     set_adjustment(self, GTK_ORIENTATION_HORIZONTAL, NULL);
     set_adjustment(self, GTK_ORIENTATION_VERTICAL, NULL);
     g_clear_pointer(&self->chart, gantry_chart_unref);
@@ -189,35 +262,47 @@ static void gantry_gantt_class_init(GantryGanttClass *klass)
 static void gantry_gantt_init(GantryGantt *self)
 {
     self->shows_all = true;
-    self->selected = GANTRY_NONE;
+    self->clock_timer = g_timeout_add_seconds(CLOCK_INTERVAL_SECONDS, on_clock, self);
+    self->card = g_object_new(GTK_TYPE_LABEL, "visible", FALSE, "can-target", FALSE, "xalign", 0.0F,
+                              "wrap", TRUE, "max-width-chars", CARD_CHARACTERS, NULL);
+    gtk_widget_add_css_class(self->card, "landing");
+    gtk_widget_set_parent(self->card, GTK_WIDGET(self));
     gtk_widget_set_focusable(GTK_WIDGET(self), TRUE);
     gantry_chart_style_watch(GTK_WIDGET(self), on_style_changed);
     gantry_gantt_add_controllers(self);
 }
 
-static int find_order(const GantryChart *chart, const char *id)
-{
-    for (int i = 0; i < chart->n_orders; i++) {
-        if (g_str_equal(chart->orders[i].id, id))
-            return i;
-    }
-    return GANTRY_NONE;
-}
-
 void gantry_gantt_set_chart(GantryGantt *self, const GantryChart *chart)
 {
-    GtkWidget *widget = GTK_WIDGET(self);
-    g_autoptr(GantryChart) before = self->chart;
-    self->chart = chart != NULL ? gantry_chart_ref(chart) : NULL;
+    gantry_gantt_cancel_carry(self);
     if (chart == NULL) {
         self->view = (GantryView){0};
         self->shows_all = true;
-        self->selected = GANTRY_NONE;
-    } else if (self->selected != GANTRY_NONE) {
-        self->selected = find_order(chart, before->orders[self->selected].id);
+    } else {
+        gantry_view_follow(&self->view, chart);
     }
-    gtk_widget_queue_allocate(widget);
-    gtk_widget_queue_draw(widget);
+    GantryChart *before = self->chart;
+    self->chart = chart != NULL ? gantry_chart_ref(chart) : NULL;
+    g_clear_pointer(&before, gantry_chart_unref);
+    queue_layout(self);
+}
+
+static void on_board_changed(GantryGantt *self, GantryBoardChange changes)
+{
+    if (changes & GANTRY_BOARD_CHART)
+        gantry_gantt_set_chart(self, gantry_board_chart(self->board));
+    if (changes & GANTRY_BOARD_EMPHASIS)
+        gantry_gantt_announce_selection(self);
+    self->reveals = self->reveals || (changes & GANTRY_BOARD_REVEAL);
+    queue_layout(self);
+}
+
+void gantry_gantt_attach(GantryGantt *self, GantryBoard *board)
+{
+    self->board = g_object_ref(board);
+    gantry_board_watch(board, self, G_CALLBACK(on_board_changed));
+    gantry_gantt_add_pointer(self);
+    gantry_gantt_add_keys(self);
 }
 
 const GantryChart *gantry_gantt_chart(GantryGantt *self)

@@ -70,13 +70,17 @@ static GantryPhrase late_orders(const GantrySummary *summary)
     return gantry_phrase(_("%d of %d"), summary->n_late, summary->n_orders);
 }
 
-/* The goal's value, unless another figure says the same. */
+bool gantry_key_figures_show_goal(GantryObjective goal)
+{
+    return goal != GANTRY_OBJECTIVE_MAKESPAN && goal != GANTRY_OBJECTIVE_CHANGEOVER_TIME &&
+           goal != GANTRY_OBJECTIVE_LATE_JOBS;
+}
+
 static GantryPhrase goal_value(const GantryChart *chart)
 {
     const GantryFigures *figures = &chart->schedule->figures;
     const GantryObjective goal = figures->objective;
-    if (!figures->measured || chart->summary->out_of_date || goal == GANTRY_OBJECTIVE_MAKESPAN ||
-        goal == GANTRY_OBJECTIVE_CHANGEOVER_TIME || goal == GANTRY_OBJECTIVE_LATE_JOBS)
+    if (!figures->measured || chart->summary->out_of_date || !gantry_key_figures_show_goal(goal))
         return (GantryPhrase){0};
     const double time = fmin(figures->measures.of[goal] * GANTRY_MINUTE, (double)GANTRY_NEVER);
     return gantry_display_duration(chart->shop->project, llround(time));
@@ -102,7 +106,7 @@ static GantryPhrase busiest_stage(const GantryChart *chart)
 
 void gantry_key_figures_show(GantryKeyFigures *self, const GantryChart *chart)
 {
-    gtk_widget_set_visible(GTK_WIDGET(self), chart != NULL);
+    gtk_widget_set_visible(GTK_WIDGET(self), chart != NULL && chart->n_bars > 0);
     if (chart == NULL)
         return;
     const GantryObjective goal = chart->schedule->figures.objective;

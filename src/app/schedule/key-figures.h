@@ -10,3 +10,6 @@ G_DECLARE_FINAL_TYPE(GantryKeyFigures, gantry_key_figures, GANTRY, KEY_FIGURES, 
 
 /* Shows those that mean something for the chart's shop; none for NULL. */
 void gantry_key_figures_show(GantryKeyFigures *self, const GantryChart *chart);
+
+/* Whether the goal has a figure of its own, since no other says the same. */
+bool gantry_key_figures_show_goal(GantryObjective goal);

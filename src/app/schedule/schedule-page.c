@@ -1,13 +1,13 @@
 #include "app/schedule/schedule-page.h"
 
-#include "app/actions.h"
 #include "app/application.h"
 #include "app/banner.h"
 #include "app/rows.h"
-#include "app/schedule/gantt.h"
+#include "app/schedule/edit-actions.h"
 #include "app/schedule/key-figures.h"
 #include "app/schedule/schedule-chooser.h"
 #include "app/schedule/schedule-words.h"
+#include "app/schedule/workbench.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -16,6 +16,7 @@
 
 struct _GantrySchedulePage {
     GantryWindowPage parent_instance;
+    GantryBoard *board;
     guint progress_timer;
 
     GantryBanner *banner;
@@ -26,10 +27,9 @@ struct _GantrySchedulePage {
     GtkStack *states;
     AdwStatusPage *empty_state;
     GtkListBox *problem_list;
-    GantryGantt *gantt;
-    GtkSpinner *spinner;
-    GtkLabel *status;
-    GtkLabel *quality;
+    GantryWorkbench *workbench;
+    GtkWidget *schedule_menu;
+    GtkWidget *replan_menu;
 };
 
 G_DEFINE_FINAL_TYPE(GantrySchedulePage, gantry_schedule_page, GANTRY_TYPE_WINDOW_PAGE)
@@ -39,16 +39,29 @@ static GantrySession *session_of(GantrySchedulePage *self)
     return gantry_window_page_session(GANTRY_WINDOW_PAGE(self));
 }
 
+static void on_board_changed(GantrySchedulePage *self, GantryBoardChange changes)
+{
+    if (changes & GANTRY_BOARD_CHART)
+        gantry_key_figures_show(self->figures, gantry_board_chart(self->board));
+}
+
+static void set_up_board(GantrySchedulePage *self)
+{
+    self->board = gantry_board_new(session_of(self));
+    gantry_board_watch(self->board, self, G_CALLBACK(on_board_changed));
+    gantry_edit_actions_install(GTK_WIDGET(self), self->board);
+    gantry_workbench_attach(self->workbench, self->board);
+}
+
 static void refresh_chart(GantrySchedulePage *self)
 {
-    const GantrySchedule *schedule = gantry_session_schedule(session_of(self));
-    g_autoptr(GantryChart) chart =
-        schedule != NULL ? gantry_chart_new(gantry_session_shop(session_of(self)), schedule) : NULL;
-    gantry_gantt_set_chart(self->gantt, chart);
-    gantry_key_figures_show(self->figures, chart);
+    const bool has_schedule = gantry_session_schedule(session_of(self)) != NULL;
+    gantry_board_refresh(self->board);
     gantry_schedule_chooser_refresh(self->chooser, session_of(self));
+    gtk_widget_set_visible(self->schedule_menu, has_schedule);
+    gtk_widget_set_visible(self->replan_menu, has_schedule);
     gtk_widget_set_visible(self->top_bar,
-                           chart != NULL || gtk_widget_get_visible(GTK_WIDGET(self->chooser)));
+                           has_schedule || gtk_widget_get_visible(GTK_WIDGET(self->chooser)));
 }
 
 static void list_problems(GantrySchedulePage *self, const GArray *problems)
@@ -129,9 +142,8 @@ static void refresh_status(GantrySchedulePage *self, GantryStanding standing)
     GantryPhrase quality = {0};
     if (schedule != NULL && standing == GANTRY_STANDING_SOUND)
         quality = gantry_schedule_quality(&schedule->figures);
-    gtk_label_set_text(self->quality, quality.text);
-    gtk_widget_set_visible(GTK_WIDGET(self->quality), quality.text[0] != '\0');
-    gtk_label_set_text(self->status, describe_origin(session_of(self)).text);
+    gantry_workbench_set_status(self->workbench, describe_origin(session_of(self)).text,
+                                quality.text, gantry_session_is_searching(session_of(self)));
 }
 
 static gboolean show_progress(gpointer page)
@@ -152,7 +164,6 @@ static gboolean show_progress(gpointer page)
 static void refresh_progress(GantrySchedulePage *self)
 {
     const bool searching = gantry_session_is_searching(session_of(self));
-    gtk_widget_set_visible(GTK_WIDGET(self->spinner), searching);
     gtk_widget_set_visible(GTK_WIDGET(self->progress), searching);
     gtk_progress_bar_set_fraction(self->progress, 0);
     if (searching && self->progress_timer == 0)
@@ -162,8 +173,10 @@ static void refresh_progress(GantrySchedulePage *self)
 static void gantry_schedule_page_refresh(GantryWindowPage *page, GantrySessionChange changes)
 {
     GantrySchedulePage *self = GANTRY_SCHEDULE_PAGE(page);
+    if (self->board == NULL)
+        set_up_board(self);
     if (changes & GANTRY_SESSION_OPENED)
-        gantry_gantt_set_chart(self->gantt, NULL);
+        gantry_board_clear(self->board);
     if (changes & GANTRY_SESSION_SCHEDULE)
         refresh_chart(self);
     if (changes & GANTRY_SESSION_SEARCH)
@@ -177,35 +190,27 @@ static void gantry_schedule_page_refresh(GantryWindowPage *page, GantrySessionCh
     }
 }
 
-static void zoom_in(GSimpleAction *action, GVariant *parameter, gpointer page)
-{
-    gantry_gantt_zoom(GANTRY_SCHEDULE_PAGE(page)->gantt, 1);
-}
-
-static void zoom_out(GSimpleAction *action, GVariant *parameter, gpointer page)
-{
-    gantry_gantt_zoom(GANTRY_SCHEDULE_PAGE(page)->gantt, -1);
-}
-
-static void fit(GSimpleAction *action, GVariant *parameter, gpointer page)
-{
-    gantry_gantt_fit(GANTRY_SCHEDULE_PAGE(page)->gantt);
-}
-
 static void gantry_schedule_page_dispose(GObject *object)
 {
     g_clear_handle_id(&GANTRY_SCHEDULE_PAGE(object)->progress_timer, g_source_remove);
     G_OBJECT_CLASS(gantry_schedule_page_parent_class)->dispose(object);
 }
 
+static void gantry_schedule_page_finalize(GObject *object)
+{
+    g_clear_object(&GANTRY_SCHEDULE_PAGE(object)->board);
+    G_OBJECT_CLASS(gantry_schedule_page_parent_class)->finalize(object);
+}
+
 static void gantry_schedule_page_class_init(GantrySchedulePageClass *klass)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
     G_OBJECT_CLASS(klass)->dispose = gantry_schedule_page_dispose;
+    G_OBJECT_CLASS(klass)->finalize = gantry_schedule_page_finalize;
     GANTRY_WINDOW_PAGE_CLASS(klass)->refresh = gantry_schedule_page_refresh;
 
     g_type_ensure(GANTRY_TYPE_BANNER);
-    g_type_ensure(GANTRY_TYPE_GANTT);
+    g_type_ensure(GANTRY_TYPE_WORKBENCH);
     g_type_ensure(GANTRY_TYPE_KEY_FIGURES);
     g_type_ensure(GANTRY_TYPE_SCHEDULE_CHOOSER);
     gtk_widget_class_set_template_from_resource(widget_class,
@@ -218,19 +223,12 @@ static void gantry_schedule_page_class_init(GantrySchedulePageClass *klass)
     gtk_widget_class_bind_template_child(widget_class, GantrySchedulePage, states);
     gtk_widget_class_bind_template_child(widget_class, GantrySchedulePage, empty_state);
     gtk_widget_class_bind_template_child(widget_class, GantrySchedulePage, problem_list);
-    gtk_widget_class_bind_template_child(widget_class, GantrySchedulePage, gantt);
-    gtk_widget_class_bind_template_child(widget_class, GantrySchedulePage, spinner);
-    gtk_widget_class_bind_template_child(widget_class, GantrySchedulePage, status);
-    gtk_widget_class_bind_template_child(widget_class, GantrySchedulePage, quality);
+    gtk_widget_class_bind_template_child(widget_class, GantrySchedulePage, workbench);
+    gtk_widget_class_bind_template_child(widget_class, GantrySchedulePage, schedule_menu);
+    gtk_widget_class_bind_template_child(widget_class, GantrySchedulePage, replan_menu);
 }
 
 static void gantry_schedule_page_init(GantrySchedulePage *self)
 {
-    static const GActionEntry actions[] = {
-        {"zoom-in", zoom_in},
-        {"zoom-out", zoom_out},
-        {"fit", fit},
-    };
     gtk_widget_init_template(GTK_WIDGET(self));
-    gantry_actions_install(GTK_WIDGET(self), "chart", actions, G_N_ELEMENTS(actions));
 }
