@@ -1,5 +1,7 @@
 #include "chart/batch.h"
 
+#include "chart/raster.h"
+
 #define LEVEL_COUNT 2
 
 typedef struct {
@@ -52,12 +54,8 @@ static void flush_group(const Group *group, cairo_t *cr)
 {
     if (group->rects->len == 0)
         return;
-    for (guint i = 0; i < group->rects->len; i++) {
-        const GantryRect *rect = &g_array_index(group->rects, GantryRect, i);
-        cairo_rectangle(cr, rect->x, rect->y, rect->width, rect->height);
-    }
-    gantry_color_use(cr, group->color);
-    cairo_fill(cr);
+    gantry_fill_rects(cr, &g_array_index(group->rects, GantryRect, 0), group->rects->len,
+                      group->color);
     g_array_set_size(group->rects, 0);
 }
 

@@ -1,5 +1,7 @@
 #include "chart/canvas.h"
 
+#include "chart/raster.h"
+
 #include <math.h>
 
 /* In ems. */
@@ -52,9 +54,7 @@ GantryBarColors gantry_canvas_bar_colors(const GantryCanvas *canvas, GantryColor
 void gantry_canvas_fill(const GantryCanvas *canvas, GantryRect rect, GantryColor color)
 {
     rect = snap_rect(canvas, rect);
-    gantry_color_use(canvas->cr, color);
-    cairo_rectangle(canvas->cr, rect.x, rect.y, rect.width, rect.height);
-    cairo_fill(canvas->cr);
+    gantry_fill_rects(canvas->cr, &rect, 1, color);
 }
 
 void gantry_canvas_fill_later(const GantryCanvas *canvas, GantryRect rect, GantryColor color)
@@ -87,11 +87,29 @@ void gantry_canvas_push_clip(const GantryCanvas *canvas, GantryRect rect)
     cairo_clip(canvas->cr);
 }
 
+/* Draws from a picture of the label, if the surface allows. `x` and `y` are where its baseline
+ * begins. */
+static bool stamp_label(const GantryCanvas *canvas, const GantryLabel *label, bool upright,
+                        double x, double y, GantryColor color)
+{
+    GantryRaster raster;
+    if (!gantry_raster_begin(&raster, canvas->cr))
+        return false;
+    const GantryStamp *stamp = gantry_label_stamp(label, raster.scale, upright);
+    if (stamp != NULL)
+        gantry_raster_stamp(&raster, stamp->mask, x + stamp->left, y + stamp->top, color);
+    gantry_raster_end(&raster);
+    return stamp != NULL;
+}
+
 void gantry_canvas_text(const GantryCanvas *canvas, const GantryLabel *label, double x,
                         double middle, GantryColor color)
 {
+    const double baseline = snap(canvas, middle + HALF_CAPITAL * label->size);
+    if (stamp_label(canvas, label, false, x, baseline, color))
+        return;
     gantry_color_use(canvas->cr, color);
-    cairo_move_to(canvas->cr, snap(canvas, x), snap(canvas, middle + HALF_CAPITAL * label->size));
+    cairo_move_to(canvas->cr, snap(canvas, x), baseline);
     pango_cairo_show_layout_line(canvas->cr, pango_layout_get_line_readonly(label->layout, 0));
     cairo_new_path(canvas->cr);
 }
@@ -99,6 +117,9 @@ void gantry_canvas_text(const GantryCanvas *canvas, const GantryLabel *label, do
 void gantry_canvas_text_upright(const GantryCanvas *canvas, const GantryLabel *label,
                                 GantryRect rect, GantryColor color)
 {
+    if (stamp_label(canvas, label, true, rect.x + rect.width / 2 + HALF_CAPITAL * label->size,
+                    rect.y + (rect.height + label->width) / 2, color))
+        return;
     cairo_matrix_t quarter_turn;
     cairo_matrix_init(&quarter_turn, 0, -1, 1, 0, 0, 0);
     cairo_save(canvas->cr);

@@ -5,6 +5,7 @@
 
 #define MOST_LABELS 6000
 #define TITLE_SCALE 1.5
+#define WIDEST_STAMP 2000
 #define UNLIMITED (-1)
 
 typedef struct {
@@ -12,6 +13,7 @@ typedef struct {
     GantryFont font;
     int room;
     GantryLabel label;
+    GantryStamp stamps[2]; /* lying and upright */
 } Entry;
 
 struct GantryLabels {
@@ -38,6 +40,8 @@ static void free_entry(gpointer data)
 {
     Entry *entry = data;
     g_object_unref(entry->label.layout);
+    cairo_surface_destroy(entry->stamps[0].mask);
+    cairo_surface_destroy(entry->stamps[1].mask);
     g_free(entry->text);
     g_free(entry);
 }
@@ -112,6 +116,7 @@ static const GantryLabel *look_up(GantryLabels *labels, GantryFont font, const c
         entry = g_memdup2(&key, sizeof key);
         entry->text = g_strdup(text);
         entry->label = shape(labels, entry);
+        entry->label.stamps = entry->stamps;
         g_hash_table_add(labels->entries, entry);
     }
     return &entry->label;
@@ -131,6 +136,59 @@ const GantryLabel *gantry_labels_fit(GantryLabels *labels, GantryFont font, cons
     /* Rooms are rounded down to half ems, so that a zoom does not shape every text anew. */
     const double step = labels->size / 2;
     return look_up(labels, font, text, (int)fmax(floor(room / step) * step, 1));
+}
+
+static GantryStamp draw_lying(const GantryLabel *label, int scale)
+{
+    PangoLayoutLine *line = pango_layout_get_line_readonly(label->layout, 0);
+    PangoRectangle ink;
+    pango_layout_line_get_pixel_extents(line, &ink, NULL);
+    const GantryStamp stamp = {
+        .mask = cairo_image_surface_create(CAIRO_FORMAT_A8, (ink.width + 2) * scale,
+                                           (ink.height + 2) * scale),
+        .scale = scale,
+        .left = ink.x - 1,
+        .top = ink.y - 1,
+    };
+    cairo_surface_set_device_scale(stamp.mask, scale, scale);
+    cairo_t *cr = cairo_create(stamp.mask);
+    cairo_move_to(cr, -stamp.left, -stamp.top);
+    pango_cairo_show_layout_line(cr, line);
+    cairo_destroy(cr);
+    cairo_surface_flush(stamp.mask);
+    return stamp;
+}
+
+static GantryStamp turn_upright(const GantryStamp *lying)
+{
+    const int length = cairo_image_surface_get_width(lying->mask);
+    const int thickness = cairo_image_surface_get_height(lying->mask);
+    cairo_surface_t *mask = cairo_image_surface_create(CAIRO_FORMAT_A8, thickness, length);
+    const guchar *from = cairo_image_surface_get_data(lying->mask);
+    guchar *to = cairo_image_surface_get_data(mask);
+    const gssize from_stride = cairo_image_surface_get_stride(lying->mask);
+    const gssize to_stride = cairo_image_surface_get_stride(mask);
+    for (int along = 0; along < length; along++)
+        for (int across = 0; across < thickness; across++)
+            to[(length - 1 - along) * to_stride + across] = from[across * from_stride + along];
+    cairo_surface_mark_dirty(mask);
+    return (GantryStamp){mask, lying->scale, lying->top, -lying->left - length / lying->scale};
+}
+
+const GantryStamp *gantry_label_stamp(const GantryLabel *label, int scale, bool upright)
+{
+    GantryStamp *stamps = label->stamps;
+    if (label->width > WIDEST_STAMP)
+        return NULL;
+    if (stamps[0].scale != scale) {
+        cairo_surface_destroy(stamps[0].mask);
+        stamps[0] = draw_lying(label, scale);
+    }
+    if (upright && stamps[1].scale != scale) {
+        cairo_surface_destroy(stamps[1].mask);
+        stamps[1] = turn_upright(&stamps[0]);
+    }
+    return &stamps[upright];
 }
 
 void gantry_labels_trim(GantryLabels *labels)

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <pango/pangocairo.h>
+#include <stdbool.h>
 
 typedef enum {
     GANTRY_FONT_PLAIN,
@@ -11,10 +12,19 @@ typedef enum {
 
 #define GANTRY_FONT_COUNT 3
 
+/* A label as an A8 image. */
+typedef struct {
+    cairo_surface_t *mask;
+    int scale; /* pixels to a unit */
+    int left;  /* from the beginning of the baseline to the image's corner, in units */
+    int top;
+} GantryStamp;
+
 typedef struct {
     PangoLayout *layout;
     double width;
-    double size; /* of its font */
+    double size;         /* of its font */
+    GantryStamp *stamps; /* private */
 } GantryLabel;
 
 typedef struct GantryLabels GantryLabels;
@@ -29,6 +39,9 @@ const GantryLabel *gantry_labels_get(GantryLabels *labels, GantryFont font, cons
 /* The same, cut short with an ellipsis if it is wider than `room`. */
 const GantryLabel *gantry_labels_fit(GantryLabels *labels, GantryFont font, const char *text,
                                      double room);
+
+/* The label lying, or upright and running upwards. Drawn when first asked for; NULL if too long. */
+const GantryStamp *gantry_label_stamp(const GantryLabel *label, int scale, bool upright);
 
 /* Forgets the labels if there are very many. Call it between frames. */
 void gantry_labels_trim(GantryLabels *labels);

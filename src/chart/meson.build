@@ -20,6 +20,7 @@ library_sources += files(
   'painter.c',
   'path.c',
   'queues.c',
+  'raster.c',
   'rows.c',
   'sheet.c',
   'swatches.c',
