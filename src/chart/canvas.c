@@ -1,7 +1,5 @@
 #include "chart/canvas.h"
 
-#include "chart/raster.h"
-
 #include <math.h>
 
 /* In ems. */
@@ -54,7 +52,10 @@ GantryBarColors gantry_canvas_bar_colors(const GantryCanvas *canvas, GantryColor
 void gantry_canvas_fill(const GantryCanvas *canvas, GantryRect rect, GantryColor color)
 {
     rect = snap_rect(canvas, rect);
-    gantry_fill_rects(canvas->cr, &rect, 1, color);
+    if (canvas->raster != NULL)
+        gantry_raster_fill(canvas->raster, rect, color);
+    else
+        gantry_fill_rects(canvas->cr, &rect, 1, color);
 }
 
 void gantry_canvas_fill_later(const GantryCanvas *canvas, GantryRect rect, GantryColor color)
@@ -92,13 +93,15 @@ void gantry_canvas_push_clip(const GantryCanvas *canvas, GantryRect rect)
 static bool stamp_label(const GantryCanvas *canvas, const GantryLabel *label, bool upright,
                         double x, double y, GantryColor color)
 {
-    GantryRaster raster;
-    if (!gantry_raster_begin(&raster, canvas->cr))
+    GantryRaster own;
+    if (canvas->raster == NULL && !gantry_raster_begin(&own, canvas->cr))
         return false;
-    const GantryStamp *stamp = gantry_label_stamp(label, raster.scale, upright);
+    const GantryRaster *raster = canvas->raster != NULL ? canvas->raster : &own;
+    const GantryStamp *stamp = gantry_label_stamp(label, raster->scale, upright);
     if (stamp != NULL)
-        gantry_raster_stamp(&raster, stamp->mask, x + stamp->left, y + stamp->top, color);
-    gantry_raster_end(&raster);
+        gantry_raster_stamp(raster, stamp->mask, x + stamp->left, y + stamp->top, color);
+    if (raster == &own)
+        gantry_raster_end(raster);
     return stamp != NULL;
 }
 
@@ -165,6 +168,10 @@ static void hatch(const GantryCanvas *canvas, GantryRect rect, double pitch, int
     const double width = 1.2 * canvas->theme->hairline;
     const double foot = slant > 0 ? rect.y + rect.height : rect.y;
     const int count = (int)ceil((rect.width + rect.height) / pitch);
+    if (canvas->raster != NULL && canvas->theme->hairline == 1) {
+        gantry_raster_hatch(canvas->raster, rect, (int)pitch, slant, color);
+        return;
+    }
     gantry_canvas_push_clip(canvas, rect);
     for (int i = 0; i < count; i++) {
         cairo_move_to(cr, rect.x - rect.height + i * pitch, foot);

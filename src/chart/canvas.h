@@ -3,12 +3,14 @@
 
 #include "chart/batch.h"
 #include "chart/labels.h"
+#include "chart/raster.h"
 
 /* In ems: a bar that is narrower never carries a label or a symbol. */
 #define GANTRY_NARROWEST_LABELLED 0.8
 
 typedef struct {
-    cairo_t *cr; /* NULL while things are only measured */
+    cairo_t *cr;                /* NULL while things are only measured */
+    const GantryRaster *raster; /* of `cr`, where a layer has found it once for all; or NULL */
     const GantryTheme *theme;
     GantryLabels *labels;
     GantryBatch *batch; /* where fills that nothing is drawn over wait for gantry_canvas_flush() */

@@ -70,6 +70,20 @@ void gantry_painter_arrange(GantryPainter *painter, const GantryChart *chart, do
         painter, gantry_view_body(view).height - headings, chart->n_lanes);
 }
 
+/* The layers with thousands of strokes, which all lie under one clip. */
+static void paint_crowded_layers(GantryFrame frame)
+{
+    GantryCanvas canvas = *frame.canvas;
+    GantryRaster raster;
+    if (gantry_raster_begin(&raster, canvas.cr))
+        canvas.raster = &raster;
+    frame.canvas = &canvas;
+    gantry_paint_bands(&frame);
+    gantry_paint_bars(&frame);
+    if (canvas.raster != NULL)
+        gantry_raster_end(&raster);
+}
+
 static void paint_body(const GantryFrame *frame)
 {
     const GantryCanvas *canvas = frame->canvas;
@@ -79,8 +93,7 @@ static void paint_body(const GantryFrame *frame)
     cairo_restore(canvas->cr);
 
     gantry_canvas_push_clip(canvas, body);
-    gantry_paint_bands(frame);
-    gantry_paint_bars(frame);
+    paint_crowded_layers(*frame);
     gantry_paint_path(frame);
     gantry_paint_moments(frame);
     cairo_restore(canvas->cr);

@@ -5,8 +5,8 @@
 
 #define OPAQUE 0xff000000U
 
-/* In pixels: what is no wider is filled column by column. */
-#define NARROW 4
+/* Pixels that are set in one go. */
+#define BLOCK 4
 
 static bool is_color_image(cairo_surface_t *surface)
 {
@@ -88,23 +88,44 @@ static guint32 *line_of(const GantryRaster *raster, int y)
     return (guint32 *)(void *)(raster->pixels + (gssize)y * raster->stride);
 }
 
+/* `width` is at least a block; the last block may overlap the one before. */
+static void fill_line(guint32 *line, int width, guint32 pixel)
+{
+    const guint32 block[BLOCK] = {pixel, pixel, pixel, pixel};
+    for (int x = 0; x < width - BLOCK; x += BLOCK)
+        memcpy(line + x, block, sizeof block);
+    memcpy(line + width - BLOCK, block, sizeof block);
+}
+
 void gantry_raster_fill(const GantryRaster *raster, GantryRect rect, GantryColor color)
 {
     const cairo_rectangle_int_t area = pixels_of(raster, rect, raster->clip);
-    if (area.width <= 0 || area.height <= 0)
-        return;
-    guint32 *first = line_of(raster, area.y) + area.x;
-    const gssize pitch = raster->stride / (gssize)sizeof *first;
-    if (area.width <= NARROW) {
-        for (int x = 0; x < area.width; x++)
-            for (int y = 0; y < area.height; y++)
-                first[y * pitch + x] = OPAQUE | color;
+    const guint32 pixel = OPAQUE | color;
+    const gssize pitch = raster->stride / (gssize)sizeof pixel;
+    guint32 *corner = line_of(raster, area.y) + area.x;
+    if (area.width >= BLOCK) {
+        for (int y = 0; y < area.height; y++)
+            fill_line(corner + y * pitch, area.width, pixel);
         return;
     }
     for (int x = 0; x < area.width; x++)
-        first[x] = OPAQUE | color;
-    for (int y = 1; y < area.height; y++)
-        memcpy(first + y * pitch, first, area.width * sizeof *first);
+        for (int y = 0; y < area.height; y++)
+            corner[y * pitch + x] = pixel;
+}
+
+void gantry_raster_hatch(const GantryRaster *raster, GantryRect rect, int pitch, int slant,
+                         GantryColor color)
+{
+    const cairo_rectangle_int_t area = pixels_of(raster, rect, raster->clip);
+    const int period = pitch * raster->scale;
+    const int end = area.x + area.width;
+    for (int y = area.y; y < area.y + area.height; y++) {
+        guint32 *line = line_of(raster, y);
+        const int phase = ((area.x + slant * y) % period + period) % period;
+        for (int first = area.x - phase; first < end; first += period)
+            for (int x = MAX(first, area.x); x < MIN(first + raster->scale, end); x++)
+                line[x] = OPAQUE | color;
+    }
 }
 
 /* `cover` is from 0 to 255. Red and blue are mixed in one go. */

@@ -16,13 +16,17 @@ typedef struct {
     cairo_rectangle_int_t clip;
 } GantryRaster;
 
-/* False unless `cr` draws on a colour image, on whole pixels, within one rectangle. After true, do
- * not use `cr` before gantry_raster_end(). */
+/* False unless `cr` draws on a colour image, on whole pixels, within one rectangle. The raster
+ * holds until the context's clip or matrix changes; cairo may draw meanwhile. */
 bool gantry_raster_begin(GantryRaster *raster, cairo_t *cr);
 void gantry_raster_end(const GantryRaster *raster);
 
 /* Covers the nearest whole pixels. */
 void gantry_raster_fill(const GantryRaster *raster, GantryRect rect, GantryColor color);
+
+/* Diagonal lines a unit wide, which rise to the right if `slant` is 1 and fall if it is -1. */
+void gantry_raster_hatch(const GantryRaster *raster, GantryRect rect, int pitch, int slant,
+                         GantryColor color);
 
 /* Lays the colour over opaque pixels, through an A8 image whose corner is put at that point. */
 void gantry_raster_stamp(const GantryRaster *raster, cairo_surface_t *mask, double x, double y,
