@@ -252,63 +252,6 @@ void gantry_canvas_down(const GantryCanvas *canvas, GantryRect rect)
     hatch(canvas, rect, pitch, -1, color);
 }
 
-static void fill_with_outline(const GantryCanvas *canvas, GantryColor fill, GantryColor edge)
-{
-    cairo_set_line_join(canvas->cr, CAIRO_LINE_JOIN_ROUND);
-    cairo_set_line_width(canvas->cr, 2 * canvas->theme->hairline);
-    gantry_color_use(canvas->cr, edge);
-    cairo_stroke_preserve(canvas->cr);
-    gantry_color_use(canvas->cr, fill);
-    cairo_fill(canvas->cr);
-}
-
-void gantry_canvas_instant(const GantryCanvas *canvas, double x, double y,
-                           const GantryBarColors *colors)
-{
-    const double radius = 0.33 * canvas->em;
-    cairo_move_to(canvas->cr, x, y - radius);
-    cairo_line_to(canvas->cr, x + radius, y);
-    cairo_line_to(canvas->cr, x, y + radius);
-    cairo_line_to(canvas->cr, x - radius, y);
-    cairo_close_path(canvas->cr);
-    fill_with_outline(canvas, colors->fill, canvas->theme->text);
-}
-
-/* Equilateral, with its centre at the point. */
-static void triangle(cairo_t *cr, double x, double y, double radius, GantryColor color)
-{
-    cairo_move_to(cr, x, y - radius);
-    cairo_line_to(cr, x + 0.87 * radius, y + radius / 2);
-    cairo_line_to(cr, x - 0.87 * radius, y + radius / 2);
-    cairo_close_path(cr);
-    gantry_color_use(cr, color);
-    cairo_fill(cr);
-}
-
-void gantry_canvas_late_sign(const GantryCanvas *canvas, double x, double y)
-{
-    cairo_t *cr = canvas->cr;
-    const double em = canvas->em;
-    cairo_set_antialias(cr, CAIRO_ANTIALIAS_FAST);
-    triangle(cr, x, y + 0.12 * em, 0.72 * em, canvas->theme->background);
-    triangle(cr, x, y + 0.12 * em, 0.58 * em, canvas->theme->late);
-
-    gantry_color_use(cr, canvas->theme->background);
-    cairo_rectangle(cr, x - 0.06 * em, y - 0.2 * em, 0.12 * em, 0.31 * em);
-    cairo_rectangle(cr, x - 0.06 * em, y + 0.19 * em, 0.12 * em, 0.12 * em);
-    cairo_fill(cr);
-    cairo_set_antialias(cr, CAIRO_ANTIALIAS_DEFAULT);
-}
-
-void gantry_canvas_pin(const GantryCanvas *canvas, double x, double y)
-{
-    const double em = canvas->em;
-    cairo_arc(canvas->cr, x, y - 0.15 * em, 0.24 * em, 0.65 * G_PI, 0.35 * G_PI);
-    cairo_line_to(canvas->cr, x, y + 0.55 * em);
-    cairo_close_path(canvas->cr);
-    fill_with_outline(canvas, canvas->theme->text, canvas->theme->background);
-}
-
 void gantry_canvas_late_line(const GantryCanvas *canvas, GantryRect bar)
 {
     const double top = snap(canvas, bar.y + bar.height) + canvas->theme->hairline;
@@ -355,13 +298,4 @@ void gantry_canvas_date(const GantryCanvas *canvas, double x, double top, double
     };
     for (guint i = 0; i < G_N_ELEMENTS(parts); i++)
         gantry_batch_add(canvas->batch, GANTRY_LEVEL_ABOVE, snap_rect(canvas, parts[i]), color);
-}
-
-void gantry_canvas_fold_sign(const GantryCanvas *canvas, double x, double y, bool folded)
-{
-    cairo_save(canvas->cr);
-    cairo_translate(canvas->cr, x, y);
-    cairo_rotate(canvas->cr, folded ? G_PI / 2 : G_PI);
-    triangle(canvas->cr, 0, 0, 0.36 * canvas->em, canvas->theme->dim_text);
-    cairo_restore(canvas->cr);
 }

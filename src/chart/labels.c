@@ -16,10 +16,16 @@ typedef struct {
     GantryStamp stamps[2]; /* lying and upright */
 } Entry;
 
+typedef struct {
+    GantryShapeFunc draw;
+    GantryStamp stamp;
+} Shape;
+
 struct GantryLabels {
     PangoContext *context;
     PangoFontDescription *fonts[GANTRY_FONT_COUNT];
     GHashTable *entries;
+    GArray *shapes; /* Shape */
     double size;
 };
 
@@ -77,11 +83,15 @@ GantryLabels *gantry_labels_new(const char *family, double size)
     labels->fonts[GANTRY_FONT_BOLD] = make_font(family, size, PANGO_WEIGHT_BOLD);
     labels->fonts[GANTRY_FONT_TITLE] = make_font(family, TITLE_SCALE * size, PANGO_WEIGHT_BOLD);
     labels->entries = g_hash_table_new_full(hash_entry, same_entry, free_entry, NULL);
+    labels->shapes = g_array_new(FALSE, FALSE, sizeof(Shape));
     return labels;
 }
 
 void gantry_labels_free(GantryLabels *labels)
 {
+    for (guint i = 0; i < labels->shapes->len; i++)
+        cairo_surface_destroy(g_array_index(labels->shapes, Shape, i).stamp.mask);
+    g_array_unref(labels->shapes);
     g_hash_table_unref(labels->entries);
     for (int font = 0; font < GANTRY_FONT_COUNT; font++)
         pango_font_description_free(labels->fonts[font]);
@@ -189,6 +199,32 @@ const GantryStamp *gantry_label_stamp(const GantryLabel *label, int scale, bool 
         stamps[1] = turn_upright(&stamps[0]);
     }
     return &stamps[upright];
+}
+
+static GantryStamp draw_shape(GantryShapeFunc draw, double em, int scale)
+{
+    const int reach = (int)ceil(0.75 * em);
+    cairo_surface_t *mask =
+        cairo_image_surface_create(CAIRO_FORMAT_A8, 2 * reach * scale, 2 * reach * scale);
+    cairo_t *cr = cairo_create(mask);
+    cairo_translate(cr, reach * scale, reach * scale);
+    cairo_scale(cr, em * scale, em * scale);
+    draw(cr);
+    cairo_destroy(cr);
+    cairo_surface_flush(mask);
+    return (GantryStamp){mask, scale, -reach, -reach};
+}
+
+const GantryStamp *gantry_labels_shape(GantryLabels *labels, GantryShapeFunc draw, int scale)
+{
+    for (guint i = 0; i < labels->shapes->len; i++) {
+        const Shape *known = &g_array_index(labels->shapes, Shape, i);
+        if (known->draw == draw && known->stamp.scale == scale)
+            return &known->stamp;
+    }
+    const Shape added = {draw, draw_shape(draw, labels->size, scale)};
+    g_array_append_val(labels->shapes, added);
+    return &g_array_index(labels->shapes, Shape, labels->shapes->len - 1).stamp;
 }
 
 void gantry_labels_trim(GantryLabels *labels)

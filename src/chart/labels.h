@@ -43,5 +43,11 @@ const GantryLabel *gantry_labels_fit(GantryLabels *labels, GantryFont font, cons
 /* The label lying, or upright and running upwards. Drawn when first asked for; NULL if too long. */
 const GantryStamp *gantry_label_stamp(const GantryLabel *label, int scale, bool upright);
 
+/* Draws a sign round the origin and within 0.75 em of it, in ems and in the current colour. */
+typedef void (*GantryShapeFunc)(cairo_t *cr);
+
+/* The sign in the size of the plain font; its `left` and `top` count from its origin. */
+const GantryStamp *gantry_labels_shape(GantryLabels *labels, GantryShapeFunc draw, int scale);
+
 /* Forgets the labels if there are very many. Call it between frames. */
 void gantry_labels_trim(GantryLabels *labels);

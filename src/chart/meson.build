@@ -24,6 +24,7 @@ library_sources += files(
   'rows.c',
   'sheet.c',
   'swatches.c',
+  'symbols.c',
   'theme.c',
   'ticks.c',
   'tooltip.c',
