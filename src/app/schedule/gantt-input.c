@@ -12,7 +12,9 @@
 static gboolean on_query_tooltip(GantryGantt *self, int x, int y, gboolean by_keyboard,
                                  GtkTooltip *tooltip)
 {
-    if (by_keyboard || self->carry != NULL || !gantry_gantt_is_laid_out(self))
+    const bool busy =
+        self->carry != NULL || (self->menu != NULL && gtk_widget_get_visible(self->menu));
+    if (by_keyboard || busy || !gantry_gantt_is_laid_out(self))
         return FALSE;
     const GantryHit hit = gantry_hit_test(self->chart, &self->view, x, y);
     g_autofree char *markup = gantry_hit_describe(self->chart, &hit);

@@ -92,7 +92,7 @@ void gantry_gantt_show_menu(GantryGantt *self, GMenuModel *menu, GantryRect plac
     g_clear_pointer(&self->menu, gtk_widget_unparent);
     self->menu = gtk_popover_menu_new_from_model(menu);
     gtk_widget_set_parent(self->menu, GTK_WIDGET(self));
-    gtk_widget_set_halign(self->menu, GTK_ALIGN_START);
+    gtk_widget_set_valign(self->menu, GTK_ALIGN_START);
 
     GtkPopover *popover = GTK_POPOVER(self->menu);
     const GdkRectangle area = {(int)place.x, (int)place.y, (int)place.width, (int)place.height};

@@ -230,5 +230,8 @@ static void gantry_schedule_page_class_init(GantrySchedulePageClass *klass)
 
 static void gantry_schedule_page_init(GantrySchedulePage *self)
 {
+    /* The children find the actions that come with the board only if the page had some before. */
+    g_autoptr(GSimpleActionGroup) none = g_simple_action_group_new();
+    gtk_widget_insert_action_group(GTK_WIDGET(self), "edit", G_ACTION_GROUP(none));
     gtk_widget_init_template(GTK_WIDGET(self));
 }
