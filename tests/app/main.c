@@ -7,6 +7,7 @@ int main(int argc, char **argv)
     add_files_tests();
     add_plant_tests();
     add_recovery_tests();
+    add_gantt_tests();
     add_schedule_tests();
     return harness_run();
 }

@@ -10,6 +10,7 @@ test_window = executable(
     'test-files.c',
     'test-plant.c',
     'test-recovery.c',
+    'test-gantt.c',
     'test-schedule.c',
   ),
   dependencies: [gantry_app_dep, test_support_dep, dependency('gtk4-x11', include_type: 'system')],
@@ -20,6 +21,7 @@ foreach topic : [
   'files',
   'plant',
   'recovery',
+  'gantt',
   'schedule',
 ]
   test(

@@ -124,10 +124,10 @@ static const Command *command_of(GSimpleAction *action)
     return command;
 }
 
-static const GantryChartOrder *selected_order(GantryBoard *board)
+static const GantryChartOrder *selected_order(GantryDesk *desk)
 {
-    const int order = gantry_board_emphasis(board)->order;
-    return order != GANTRY_NONE ? &gantry_board_chart(board)->orders[order] : NULL;
+    const int order = gantry_desk_emphasis(desk)->order;
+    return order != GANTRY_NONE ? &gantry_desk_chart(desk)->orders[order] : NULL;
 }
 
 static bool is_met(Need need, const Subject *subject)
@@ -137,22 +137,22 @@ static bool is_met(Need need, const Subject *subject)
     return need == NEEDS_NOTHING || (subject->order != NULL && subject->order->n_steps > 0);
 }
 
-static void run_command(GSimpleAction *action, GVariant *parameter, gpointer board)
+static void run_command(GSimpleAction *action, GVariant *parameter, gpointer desk)
 {
     const Command *command = command_of(action);
     Subject subject = {
-        .order = selected_order(board),
-        .bar = gantry_board_emphasis(board)->bar,
+        .order = selected_order(desk),
+        .bar = gantry_desk_emphasis(desk)->bar,
         .argument = parameter != NULL ? g_variant_get_int64(parameter) : 0,
     };
     if (!is_met(command->need, &subject))
         return;
     g_autoptr(GError) error = NULL;
-    subject.editor = gantry_board_editor(board, &error);
+    subject.editor = gantry_desk_editor(desk, &error);
     g_autoptr(GantryEdit) edit = subject.editor != NULL ? command->make(&subject, &error) : NULL;
-    gantry_board_commit(board, edit, error, _(command->label));
+    gantry_desk_commit(desk, edit, error, _(command->label));
     if (edit != NULL && command->need == NEEDS_STEP)
-        gantry_board_reveal(board);
+        gantry_desk_reveal(desk);
 }
 
 /* A draft in which to note what the floor has done, and the schedule's id. A search is ended first,
@@ -167,25 +167,25 @@ static GantryProject *begin_progress(GantrySession *session, const char **schedu
     return gantry_document_begin(gantry_session_document(session));
 }
 
-static void mark_done(GSimpleAction *action, GVariant *parameter, gpointer board)
+static void mark_done(GSimpleAction *action, GVariant *parameter, gpointer desk)
 {
-    GantrySession *session = gantry_board_session(board);
+    GantrySession *session = gantry_desk_session(desk);
     const char *schedule = NULL;
     g_autoptr(GantryProject) draft = begin_progress(session, &schedule);
-    const GantryChartBar *bar = gantry_board_emphasis(board)->bar;
+    const GantryChartBar *bar = gantry_desk_emphasis(desk)->bar;
     if (draft == NULL || bar == NULL || bar->operation == GANTRY_NONE)
         return;
     g_autofree char *text = g_strdup_printf(_("%1$s is done up to step %2$d"),
-                                            selected_order(board)->name, bar->task->step);
+                                            selected_order(desk)->name, bar->task->step);
     gantry_mark_done(draft, schedule, bar->task->job, bar->task->step);
     gantry_document_commit(gantry_session_document(session), g_steal_pointer(&draft),
                            _("Mark step done"));
     gantry_session_toast_with_undo(session, text);
 }
 
-static void mark_done_until(GSimpleAction *action, GVariant *moment, gpointer board)
+static void mark_done_until(GSimpleAction *action, GVariant *moment, gpointer desk)
 {
-    GantrySession *session = gantry_board_session(board);
+    GantrySession *session = gantry_desk_session(desk);
     const char *schedule = NULL;
     g_autoptr(GantryProject) draft = begin_progress(session, &schedule);
     const guint count =
@@ -201,19 +201,19 @@ static void mark_done_until(GSimpleAction *action, GVariant *moment, gpointer bo
     gantry_session_toast_with_undo(session, text);
 }
 
-static void mark_not_done(GSimpleAction *action, GVariant *step, gpointer board)
+static void mark_not_done(GSimpleAction *action, GVariant *step, gpointer desk)
 {
-    GantryDocument *document = gantry_session_document(gantry_board_session(board));
-    if (selected_order(board) == NULL)
+    GantryDocument *document = gantry_session_document(gantry_desk_session(desk));
+    if (selected_order(desk) == NULL)
         return;
     GantryProject *draft = gantry_document_begin(document);
-    gantry_mark_not_done(draft, selected_order(board)->id, (int)g_variant_get_int64(step));
+    gantry_mark_not_done(draft, selected_order(desk)->id, (int)g_variant_get_int64(step));
     gantry_document_commit(document, draft, _("Mark step not done"));
 }
 
-static void start_by_hand(GSimpleAction *action, GVariant *parameter, gpointer board)
+static void start_by_hand(GSimpleAction *action, GVariant *parameter, gpointer desk)
 {
-    GantrySession *session = gantry_board_session(board);
+    GantrySession *session = gantry_desk_session(desk);
     gantry_session_stop_and_wait(session);
     GantryDocument *document = gantry_session_document(session);
     GantryProject *draft = gantry_document_begin(document);
@@ -226,12 +226,12 @@ static void start_by_hand(GSimpleAction *action, GVariant *parameter, gpointer b
     gantry_session_show(session, gantry_session_scenario(session), id);
 }
 
-static void explain(GSimpleAction *action, GVariant *parameter, gpointer board)
+static void explain(GSimpleAction *action, GVariant *parameter, gpointer desk)
 {
-    gantry_board_set_explaining(board, selected_order(board) != NULL);
+    gantry_desk_set_explaining(desk, selected_order(desk) != NULL);
 }
 
-void gantry_edit_actions_install(GtkWidget *widget, GantryBoard *board)
+void gantry_edit_actions_install(GtkWidget *widget, GantryDesk *desk)
 {
     static const GActionEntry others[] = {
         {"done", mark_done},
@@ -241,11 +241,11 @@ void gantry_edit_actions_install(GtkWidget *widget, GantryBoard *board)
         {"why", explain},
     };
     g_autoptr(GSimpleActionGroup) group = g_simple_action_group_new();
-    g_action_map_add_action_entries(G_ACTION_MAP(group), others, G_N_ELEMENTS(others), board);
+    g_action_map_add_action_entries(G_ACTION_MAP(group), others, G_N_ELEMENTS(others), desk);
     for (guint i = 0; i < G_N_ELEMENTS(commands); i++) {
         const GActionEntry entry = {commands[i].name, run_command,
                                     commands[i].takes_argument ? "x" : NULL};
-        g_action_map_add_action_entries(G_ACTION_MAP(group), &entry, 1, board);
+        g_action_map_add_action_entries(G_ACTION_MAP(group), &entry, 1, desk);
     }
     gtk_widget_insert_action_group(widget, "edit", G_ACTION_GROUP(group));
 }

@@ -98,10 +98,10 @@ static void add_progress(GMenu *menu, const GantryShopJob *job, const GantryChar
         add_choice(menu, gantry_phrase(_("Mark Step %u Not Done"), done), "edit.not-done", done);
 }
 
-GMenuModel *gantry_edit_menu_for_selection(GantryBoard *board)
+GMenuModel *gantry_edit_menu_for_selection(GantryDesk *desk)
 {
-    const GantryChart *chart = gantry_board_chart(board);
-    const GantryEmphasis *selection = gantry_board_emphasis(board);
+    const GantryChart *chart = gantry_desk_chart(desk);
+    const GantryEmphasis *selection = gantry_desk_emphasis(desk);
     GMenu *menu = g_menu_new();
     if (selection->order == GANTRY_NONE || selection->order >= chart->shop->n_jobs)
         return G_MENU_MODEL(menu);
@@ -119,9 +119,9 @@ GMenuModel *gantry_edit_menu_for_selection(GantryBoard *board)
     return G_MENU_MODEL(menu);
 }
 
-GMenuModel *gantry_edit_menu_for_moment(GantryBoard *board, GantryTime moment)
+GMenuModel *gantry_edit_menu_for_moment(GantryDesk *desk, GantryTime moment)
 {
-    const GantryChart *chart = gantry_board_chart(board);
+    const GantryChart *chart = gantry_desk_chart(desk);
     GMenu *menu = g_menu_new();
     GMenu *section = add_section(menu, gantry_display_moment(chart->shop->project, moment).text);
     add_choice(section, gantry_phrase("%s", _("Pin All That Starts Earlier")), "edit.pin-before",

@@ -64,7 +64,7 @@ static GantryEdit *try_drop(GantryGantt *self, int machine, GantryTime start, GE
 {
     const GantryGhost *ghost = &self->carry->ghost;
     const GantryTime snap = llround(SNAP / self->view.scale);
-    const GantryEditor *editor = gantry_board_editor(self->board, error);
+    const GantryEditor *editor = gantry_desk_editor(self->desk, error);
     if (editor == NULL)
         return NULL;
     if (ghost->operation == GANTRY_NONE)
@@ -236,6 +236,6 @@ void gantry_gantt_drop(GantryGantt *self)
     g_autoptr(GError) refusal = g_steal_pointer(&self->carry->refusal);
     gantry_gantt_cancel_carry(self);
     if (edit != NULL || refusal != NULL)
-        gantry_board_commit(self->board, edit, refusal,
-                            is_order ? _("Schedule order") : _("Move step"));
+        gantry_desk_commit(self->desk, edit, refusal,
+                           is_order ? _("Schedule order") : _("Move step"));
 }

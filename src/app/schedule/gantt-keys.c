@@ -29,8 +29,8 @@ static gboolean select_bar(GantryGantt *self, const GantryChartBar *bar)
         gtk_widget_error_bell(GTK_WIDGET(self));
         return TRUE;
     }
-    gantry_board_select(self->board, bar->order, bar);
-    gantry_board_reveal(self->board);
+    gantry_desk_select(self->desk, bar->order, bar);
+    gantry_desk_reveal(self->desk);
     return TRUE;
 }
 
@@ -85,7 +85,7 @@ static gboolean change_machine(GantryGantt *self, const GantryChartBar *bar, int
          bar->operation != GANTRY_NONE && m >= 0 && m < shop->n_machines; m += direction)
         if (gantry_shop_find_choice(shop, bar->operation, m) != GANTRY_NONE)
             return gtk_widget_activate_action(GTK_WIDGET(self), "edit.machine", "x", (gint64)m);
-    gantry_session_toast(gantry_board_session(self->board),
+    gantry_session_toast(gantry_desk_session(self->desk),
                          direction < 0 ? _("No machine further up can do this step")
                                        : _("No machine further down can do this step"));
     return TRUE;
@@ -120,7 +120,7 @@ static gboolean open_menu(GantryGantt *self, const GantryChartBar *bar)
         place.x = CLAMP(place.x, body.x, self->view.width - 1);
         place.y = CLAMP(place.y, body.y, body.y + body.height - place.height);
     }
-    g_autoptr(GMenuModel) menu = gantry_edit_menu_for_selection(self->board);
+    g_autoptr(GMenuModel) menu = gantry_edit_menu_for_selection(self->desk);
     gantry_gantt_show_menu(self, menu, place);
     return TRUE;
 }
@@ -130,7 +130,7 @@ static gboolean escape(GantryGantt *self)
     if (self->carry != NULL)
         gantry_gantt_cancel_carry(self);
     else
-        gantry_board_select(self->board, GANTRY_NONE, NULL);
+        gantry_desk_select(self->desk, GANTRY_NONE, NULL);
     return TRUE;
 }
 
@@ -138,7 +138,7 @@ static gboolean on_key(GantryGantt *self, guint key, guint code, GdkModifierType
 {
     if (!gantry_gantt_is_laid_out(self) || !gtk_widget_is_focus(GTK_WIDGET(self)))
         return FALSE;
-    const GantryChartBar *bar = gantry_board_emphasis(self->board)->bar;
+    const GantryChartBar *bar = gantry_desk_emphasis(self->desk)->bar;
     modifiers &= GDK_SHIFT_MASK | GDK_CONTROL_MASK | GDK_ALT_MASK;
     if (key == GDK_KEY_Escape)
         return escape(self);
@@ -160,7 +160,7 @@ void gantry_gantt_add_keys(GantryGantt *self)
 /* A screen reader says the new name of the widget that has the focus. */
 void gantry_gantt_announce_selection(GantryGantt *self)
 {
-    const GantryChartBar *bar = gantry_board_emphasis(self->board)->bar;
+    const GantryChartBar *bar = gantry_desk_emphasis(self->desk)->bar;
     g_autofree char *text = NULL;
     if (bar != NULL) {
         const GantryHit hit = {.kind = GANTRY_HIT_WORK, .row = bar->row, .bar = bar};

@@ -18,7 +18,7 @@ static void select_hit(GantryGantt *self, const GantryHit *hit)
 
     /* The inspector is about to take room. Nothing is to slip from under the pointer for that. */
     self->shows_all = self->shows_all && order == GANTRY_NONE;
-    gantry_board_select(self->board, order, hit->bar);
+    gantry_desk_select(self->desk, order, hit->bar);
 }
 
 static void click(GantryGantt *self, double x, double y)
@@ -26,7 +26,7 @@ static void click(GantryGantt *self, double x, double y)
     const GantryHit hit = hit_at(self, x, y);
     const GantryChartRow *row = hit.row != GANTRY_NONE ? &self->chart->rows[hit.row] : NULL;
     if (hit.kind == GANTRY_HIT_NAME && row->kind == GANTRY_ROW_HEADING && row->stage != GANTRY_NONE)
-        gantry_board_fold(self->board, row->stage, !row->folded);
+        gantry_desk_fold(self->desk, row->stage, !row->folded);
     else
         select_hit(self, &hit);
 }
@@ -110,12 +110,12 @@ static void open_menu_at(GantryGantt *self, double x, double y)
     const GantryHit hit = hit_at(self, x, y);
     const GantryTime grain = gantry_view_grain(&self->view);
     select_hit(self, &hit);
-    const bool on_order = gantry_board_emphasis(self->board)->order != GANTRY_NONE;
+    const bool on_order = gantry_desk_emphasis(self->desk)->order != GANTRY_NONE;
     if (!on_order && x < self->view.names_width)
         return;
     g_autoptr(GMenuModel) menu =
-        on_order ? gantry_edit_menu_for_selection(self->board)
-                 : gantry_edit_menu_for_moment(self->board, hit.moment / grain * grain);
+        on_order ? gantry_edit_menu_for_selection(self->desk)
+                 : gantry_edit_menu_for_moment(self->desk, hit.moment / grain * grain);
     gantry_gantt_show_menu(self, menu, (GantryRect){x, y, 1, 1});
 }
 

@@ -26,7 +26,7 @@ typedef struct {
 struct _GantryGantt {
     GtkWidget parent_instance;
 
-    GantryBoard *board;     /* or NULL */
+    GantryDesk *desk;       /* or NULL */
     GantryChart *chart;     /* or NULL */
     GantryPainter *painter; /* made on demand */
     GdkTexture *picture;    /* all but what is carried; made on demand */

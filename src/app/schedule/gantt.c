@@ -113,7 +113,7 @@ static void scrollable_init(GtkScrollableInterface *iface)
 /* The selected bar, or else the first of the selected order. */
 static void reveal_selection(GantryGantt *self)
 {
-    const GantryEmphasis *selection = gantry_board_emphasis(self->board);
+    const GantryEmphasis *selection = gantry_desk_emphasis(self->desk);
     const GantryChartBar *bar = selection->bar;
     if (bar == NULL && selection->order != GANTRY_NONE &&
         self->chart->orders[selection->order].n_steps > 0)
@@ -178,7 +178,7 @@ static void draw_chart(GtkWidget *widget, cairo_t *cr)
 {
     GantryGantt *self = GANTRY_GANTT(widget);
     GantryEmphasis emphasis =
-        self->board != NULL ? *gantry_board_emphasis(self->board) : GANTRY_NO_EMPHASIS;
+        self->desk != NULL ? *gantry_desk_emphasis(self->desk) : GANTRY_NO_EMPHASIS;
     emphasis.now = find_now(self->chart);
     gantry_painter_paint(self->painter, cr, self->chart, &self->view, &emphasis);
 }
@@ -233,7 +233,7 @@ static void gantry_gantt_dispose(GObject *object)
     g_clear_pointer(&self->menu, gtk_widget_unparent);
     g_clear_handle_id(&self->clock_timer, g_source_remove);
     g_clear_object(&self->picture);
-    g_clear_object(&self->board);
+    g_clear_object(&self->desk);
     set_adjustment(self, GTK_ORIENTATION_HORIZONTAL, NULL);
     set_adjustment(self, GTK_ORIENTATION_VERTICAL, NULL);
     g_clear_pointer(&self->chart, gantry_chart_unref);
@@ -287,20 +287,20 @@ void gantry_gantt_set_chart(GantryGantt *self, const GantryChart *chart)
     queue_layout(self);
 }
 
-static void on_board_changed(GantryGantt *self, GantryBoardChange changes)
+static void on_desk_changed(GantryGantt *self, GantryDeskChange changes)
 {
-    if (changes & GANTRY_BOARD_CHART)
-        gantry_gantt_set_chart(self, gantry_board_chart(self->board));
-    if (changes & GANTRY_BOARD_EMPHASIS)
+    if (changes & GANTRY_DESK_CHART)
+        gantry_gantt_set_chart(self, gantry_desk_chart(self->desk));
+    if (changes & GANTRY_DESK_EMPHASIS)
         gantry_gantt_announce_selection(self);
-    self->reveals = self->reveals || (changes & GANTRY_BOARD_REVEAL);
+    self->reveals = self->reveals || (changes & GANTRY_DESK_REVEAL);
     queue_layout(self);
 }
 
-void gantry_gantt_attach(GantryGantt *self, GantryBoard *board)
+void gantry_gantt_attach(GantryGantt *self, GantryDesk *desk)
 {
-    self->board = g_object_ref(board);
-    gantry_board_watch(board, self, G_CALLBACK(on_board_changed));
+    self->desk = g_object_ref(desk);
+    gantry_desk_watch(desk, self, G_CALLBACK(on_desk_changed));
     gantry_gantt_add_pointer(self);
     gantry_gantt_add_keys(self);
 }

@@ -1,7 +1,7 @@
 /* The Gantt chart as a widget, for a GtkScrolledWindow. All drawing and geometry is src/chart's. */
 #pragma once
 
-#include "app/schedule/board.h"
+#include "app/schedule/desk.h"
 #include "chart/view.h"
 
 #include <gtk/gtk.h>
@@ -9,8 +9,8 @@
 #define GANTRY_TYPE_GANTT (gantry_gantt_get_type())
 G_DECLARE_FINAL_TYPE(GantryGantt, gantry_gantt, GANTRY, GANTT, GtkWidget)
 
-/* Shows the board's chart from now on, and lets the user select and edit in it. */
-void gantry_gantt_attach(GantryGantt *self, GantryBoard *board);
+/* Shows the desk's chart from now on, and lets the user select and edit in it. */
+void gantry_gantt_attach(GantryGantt *self, GantryDesk *desk);
 
 /* For a chart that is only looked at. Zoom and position stay; a chart that was shown whole still
  * is. NULL forgets them. */

@@ -10,7 +10,7 @@
 
 struct _GantryOrderInspector {
     AdwBin parent_instance;
-    GantryBoard *board;
+    GantryDesk *desk;
 
     GtkLabel *name;
     GtkLabel *lot;
@@ -147,15 +147,15 @@ static void show_answer(GantryOrderInspector *self, const GantryChart *chart,
     add_duration(&parts, _("Release to end"), whole);
 }
 
-static void on_board_changed(GantryOrderInspector *self, GantryBoardChange changes)
+static void on_desk_changed(GantryOrderInspector *self, GantryDeskChange changes)
 {
-    const GantryChart *chart = gantry_board_chart(self->board);
-    const GantryEmphasis *selection = gantry_board_emphasis(self->board);
-    const GantryExplanation *explanation = gantry_board_explanation(self->board);
-    if (!(changes & GANTRY_BOARD_EMPHASIS) || selection->order == GANTRY_NONE)
+    const GantryChart *chart = gantry_desk_chart(self->desk);
+    const GantryEmphasis *selection = gantry_desk_emphasis(self->desk);
+    const GantryExplanation *explanation = gantry_desk_explanation(self->desk);
+    if (!(changes & GANTRY_DESK_EMPHASIS) || selection->order == GANTRY_NONE)
         return;
     show_order(self, chart, selection->order);
-    gtk_toggle_button_set_active(self->why, gantry_board_is_explaining(self->board));
+    gtk_toggle_button_set_active(self->why, gantry_desk_is_explaining(self->desk));
     gtk_widget_set_visible(GTK_WIDGET(self->dates), explanation == NULL);
     gtk_widget_set_visible(self->answer, explanation != NULL);
     if (explanation != NULL)
@@ -167,18 +167,18 @@ static void on_board_changed(GantryOrderInspector *self, GantryBoardChange chang
 
 static void on_why_toggled(GantryOrderInspector *self)
 {
-    gantry_board_set_explaining(self->board, gtk_toggle_button_get_active(self->why));
+    gantry_desk_set_explaining(self->desk, gtk_toggle_button_get_active(self->why));
 }
 
 static void on_close(GantryOrderInspector *self)
 {
-    gantry_board_select(self->board, GANTRY_NONE, NULL);
+    gantry_desk_select(self->desk, GANTRY_NONE, NULL);
 }
 
 static void make_menu(GtkMenuButton *button, gpointer inspector)
 {
     g_autoptr(GMenuModel) menu =
-        gantry_edit_menu_for_selection(GANTRY_ORDER_INSPECTOR(inspector)->board);
+        gantry_edit_menu_for_selection(GANTRY_ORDER_INSPECTOR(inspector)->desk);
     gtk_menu_button_set_menu_model(button, menu);
 }
 
@@ -211,8 +211,8 @@ static void gantry_order_inspector_init(GantryOrderInspector *self)
     gtk_menu_button_set_create_popup_func(self->more, make_menu, self, NULL);
 }
 
-void gantry_order_inspector_attach(GantryOrderInspector *self, GantryBoard *board)
+void gantry_order_inspector_attach(GantryOrderInspector *self, GantryDesk *desk)
 {
-    self->board = board;
-    gantry_board_watch(board, self, G_CALLBACK(on_board_changed));
+    self->desk = desk;
+    gantry_desk_watch(desk, self, G_CALLBACK(on_desk_changed));
 }

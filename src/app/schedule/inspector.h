@@ -2,11 +2,11 @@
  * it does. */
 #pragma once
 
-#include "app/schedule/board.h"
+#include "app/schedule/desk.h"
 
 #include <adwaita.h>
 
 #define GANTRY_TYPE_ORDER_INSPECTOR (gantry_order_inspector_get_type())
 G_DECLARE_FINAL_TYPE(GantryOrderInspector, gantry_order_inspector, GANTRY, ORDER_INSPECTOR, AdwBin)
 
-void gantry_order_inspector_attach(GantryOrderInspector *self, GantryBoard *board);
+void gantry_order_inspector_attach(GantryOrderInspector *self, GantryDesk *desk);

@@ -1,6 +1,6 @@
 app_sources += files(
-  'board-emphasis.c',
-  'board.c',
+  'desk-emphasis.c',
+  'desk.c',
   'edit-actions.c',
   'edit-menu.c',
   'edit-words.c',

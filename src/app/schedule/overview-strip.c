@@ -11,7 +11,7 @@
 
 struct _GantryOverviewStrip {
     GtkWidget parent_instance;
-    GantryBoard *board;
+    GantryDesk *desk;
     GtkAdjustment *adjustment;
     GdkTexture *picture;
 };
@@ -21,7 +21,7 @@ G_DEFINE_FINAL_TYPE(GantryOverviewStrip, gantry_overview_strip, GTK_TYPE_WIDGET)
 static void draw_chart(GtkWidget *widget, cairo_t *cr)
 {
     gantry_overview_paint(cr, gantry_theme_get(gantry_chart_style_theme()),
-                          gantry_board_chart(GANTRY_OVERVIEW_STRIP(widget)->board),
+                          gantry_desk_chart(GANTRY_OVERVIEW_STRIP(widget)->desk),
                           gtk_widget_get_width(widget), gtk_widget_get_height(widget));
 }
 
@@ -49,7 +49,7 @@ static void draw_frame(GantryOverviewStrip *self, GtkSnapshot *snapshot)
 static void gantry_overview_strip_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
     GantryOverviewStrip *self = GANTRY_OVERVIEW_STRIP(widget);
-    if (self->board == NULL || gantry_board_chart(self->board) == NULL)
+    if (self->desk == NULL || gantry_desk_chart(self->desk) == NULL)
         return;
     gantry_picture_snapshot(&self->picture, widget, snapshot, draw_chart);
     if (gtk_adjustment_get_page_size(self->adjustment) < gtk_adjustment_get_upper(self->adjustment))
@@ -62,9 +62,9 @@ static void redraw(GtkWidget *widget)
     gtk_widget_queue_draw(widget);
 }
 
-static void on_board_changed(GtkWidget *widget, GantryBoardChange changes)
+static void on_desk_changed(GtkWidget *widget, GantryDeskChange changes)
 {
-    if (changes & GANTRY_BOARD_CHART)
+    if (changes & GANTRY_DESK_CHART)
         redraw(widget);
 }
 
@@ -105,12 +105,12 @@ static void gantry_overview_strip_init(GantryOverviewStrip *self)
     gantry_chart_style_watch(GTK_WIDGET(self), redraw);
 }
 
-void gantry_overview_strip_attach(GantryOverviewStrip *self, GantryBoard *board,
+void gantry_overview_strip_attach(GantryOverviewStrip *self, GantryDesk *desk,
                                   GtkAdjustment *adjustment)
 {
-    self->board = board;
+    self->desk = desk;
     self->adjustment = adjustment;
-    gantry_board_watch(board, self, G_CALLBACK(on_board_changed));
+    gantry_desk_watch(desk, self, G_CALLBACK(on_desk_changed));
     const GCallback queue_draw = G_CALLBACK(gtk_widget_queue_draw);
     g_signal_connect_object(adjustment, "changed", queue_draw, self, G_CONNECT_SWAPPED);
     g_signal_connect_object(adjustment, "value-changed", queue_draw, self, G_CONNECT_SWAPPED);

@@ -1,7 +1,7 @@
 /* The whole schedule in miniature, with a frame round the part in view. Dragging moves the view. */
 #pragma once
 
-#include "app/schedule/board.h"
+#include "app/schedule/desk.h"
 
 #include <gtk/gtk.h>
 
@@ -9,5 +9,5 @@
 G_DECLARE_FINAL_TYPE(GantryOverviewStrip, gantry_overview_strip, GANTRY, OVERVIEW_STRIP, GtkWidget)
 
 /* `adjustment` is the chart's horizontal one. Both must outlive the strip's time on screen. */
-void gantry_overview_strip_attach(GantryOverviewStrip *self, GantryBoard *board,
+void gantry_overview_strip_attach(GantryOverviewStrip *self, GantryDesk *desk,
                                   GtkAdjustment *adjustment);

@@ -16,7 +16,7 @@
 
 struct _GantrySchedulePage {
     GantryWindowPage parent_instance;
-    GantryBoard *board;
+    GantryDesk *desk;
     guint progress_timer;
 
     GantryBanner *banner;
@@ -39,24 +39,24 @@ static GantrySession *session_of(GantrySchedulePage *self)
     return gantry_window_page_session(GANTRY_WINDOW_PAGE(self));
 }
 
-static void on_board_changed(GantrySchedulePage *self, GantryBoardChange changes)
+static void on_desk_changed(GantrySchedulePage *self, GantryDeskChange changes)
 {
-    if (changes & GANTRY_BOARD_CHART)
-        gantry_key_figures_show(self->figures, gantry_board_chart(self->board));
+    if (changes & GANTRY_DESK_CHART)
+        gantry_key_figures_show(self->figures, gantry_desk_chart(self->desk));
 }
 
-static void set_up_board(GantrySchedulePage *self)
+static void set_up_desk(GantrySchedulePage *self)
 {
-    self->board = gantry_board_new(session_of(self));
-    gantry_board_watch(self->board, self, G_CALLBACK(on_board_changed));
-    gantry_edit_actions_install(GTK_WIDGET(self), self->board);
-    gantry_workbench_attach(self->workbench, self->board);
+    self->desk = gantry_desk_new(session_of(self));
+    gantry_desk_watch(self->desk, self, G_CALLBACK(on_desk_changed));
+    gantry_edit_actions_install(GTK_WIDGET(self), self->desk);
+    gantry_workbench_attach(self->workbench, self->desk);
 }
 
 static void refresh_chart(GantrySchedulePage *self)
 {
     const bool has_schedule = gantry_session_schedule(session_of(self)) != NULL;
-    gantry_board_refresh(self->board);
+    gantry_desk_refresh(self->desk);
     gantry_schedule_chooser_refresh(self->chooser, session_of(self));
     gtk_widget_set_visible(self->schedule_menu, has_schedule);
     gtk_widget_set_visible(self->replan_menu, has_schedule);
@@ -173,10 +173,10 @@ static void refresh_progress(GantrySchedulePage *self)
 static void gantry_schedule_page_refresh(GantryWindowPage *page, GantrySessionChange changes)
 {
     GantrySchedulePage *self = GANTRY_SCHEDULE_PAGE(page);
-    if (self->board == NULL)
-        set_up_board(self);
+    if (self->desk == NULL)
+        set_up_desk(self);
     if (changes & GANTRY_SESSION_OPENED)
-        gantry_board_clear(self->board);
+        gantry_desk_clear(self->desk);
     if (changes & GANTRY_SESSION_SCHEDULE)
         refresh_chart(self);
     if (changes & GANTRY_SESSION_SEARCH)
@@ -198,7 +198,7 @@ static void gantry_schedule_page_dispose(GObject *object)
 
 static void gantry_schedule_page_finalize(GObject *object)
 {
-    g_clear_object(&GANTRY_SCHEDULE_PAGE(object)->board);
+    g_clear_object(&GANTRY_SCHEDULE_PAGE(object)->desk);
     G_OBJECT_CLASS(gantry_schedule_page_parent_class)->finalize(object);
 }
 
@@ -230,7 +230,7 @@ static void gantry_schedule_page_class_init(GantrySchedulePageClass *klass)
 
 static void gantry_schedule_page_init(GantrySchedulePage *self)
 {
-    /* The children find the actions that come with the board only if the page had some before. */
+    /* The children find the actions that come with the desk only if the page had some before. */
     g_autoptr(GSimpleActionGroup) none = g_simple_action_group_new();
     gtk_widget_insert_action_group(GTK_WIDGET(self), "edit", G_ACTION_GROUP(none));
     gtk_widget_init_template(GTK_WIDGET(self));

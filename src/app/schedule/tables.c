@@ -27,9 +27,9 @@ typedef enum {
 } StepColumn;
 
 typedef struct {
-    GantryBoard *board;
+    GantryDesk *desk;
     GantryGrid *grid;
-    GantryChart *chart; /* the one on show: a hidden table lags behind the board */
+    GantryChart *chart; /* the one on show: a hidden table lags behind the desk */
     bool of_steps;
     bool refreshing;
 } Table;
@@ -121,7 +121,7 @@ static void describe_step(gpointer data, guint row, guint column, GantryCell *ce
 
 static void catch_up(Table *table)
 {
-    const GantryChart *chart = gantry_board_chart(table->board);
+    const GantryChart *chart = gantry_desk_chart(table->desk);
     if (chart == table->chart || !gtk_widget_get_mapped(GTK_WIDGET(table->grid)))
         return;
     g_clear_pointer(&table->chart, gantry_chart_unref);
@@ -146,20 +146,19 @@ static void on_selection_changed(GantryGrid *grid)
     const Table *table = table_of(grid);
     const int row = gantry_grid_cursor_row(grid);
     if (row < 0 || table->refreshing || !gtk_widget_has_focus(GTK_WIDGET(grid)) ||
-        table->chart != gantry_board_chart(table->board))
+        table->chart != gantry_desk_chart(table->desk))
         return;
     if (table->of_steps)
-        gantry_board_select(table->board, table->chart->steps[row]->order,
-                            table->chart->steps[row]);
+        gantry_desk_select(table->desk, table->chart->steps[row]->order, table->chart->steps[row]);
     else
-        gantry_board_select(table->board, row, NULL);
+        gantry_desk_select(table->desk, row, NULL);
 }
 
 static void on_activated(GantryGrid *grid)
 {
     on_selection_changed(grid);
     gtk_widget_activate_action(GTK_WIDGET(grid), "chart.content", "s", "chart");
-    gantry_board_reveal(table_of(grid)->board);
+    gantry_desk_reveal(table_of(grid)->desk);
 }
 
 static void table_free(gpointer data)
@@ -169,20 +168,20 @@ static void table_free(gpointer data)
     g_free(table);
 }
 
-static Table *table_new(GantryBoard *board, const char *name, const GantryGridSource *source)
+static Table *table_new(GantryDesk *desk, const char *name, const GantryGridSource *source)
 {
     Table *table = g_new0(Table, 1);
-    table->board = board;
-    table->grid = gantry_grid_new(gantry_board_session(board), name, source, table);
+    table->desk = desk;
+    table->grid = gantry_grid_new(gantry_desk_session(desk), name, source, table);
     g_object_set_data_full(G_OBJECT(table->grid), "table", table, table_free);
     g_signal_connect_after(table->grid, "map", G_CALLBACK(on_shown_or_changed), NULL);
     g_signal_connect(table->grid, "selection-changed", G_CALLBACK(on_selection_changed), NULL);
     g_signal_connect(table->grid, "activated", G_CALLBACK(on_activated), NULL);
-    gantry_board_watch(board, table->grid, G_CALLBACK(on_shown_or_changed));
+    gantry_desk_watch(desk, table->grid, G_CALLBACK(on_shown_or_changed));
     return table;
 }
 
-GantryGrid *gantry_order_table_new(GantryBoard *board)
+GantryGrid *gantry_order_table_new(GantryDesk *desk)
 {
     static const GantryGridSource source = {count_orders, describe_order, .sortable = true};
     const GantryColumn columns[ORDER_COLUMN_COUNT] = {
@@ -193,12 +192,12 @@ GantryGrid *gantry_order_table_new(GantryBoard *board)
         [ORDER_DUE] = {_("Due"), GANTRY_COLUMN_MOMENT, 16, true},
         [ORDER_LATENESS] = {_("Lateness"), GANTRY_COLUMN_NUMBER, 16, true},
     };
-    const Table *table = table_new(board, _("Orders of the schedule"), &source);
+    const Table *table = table_new(desk, _("Orders of the schedule"), &source);
     gantry_grid_set_columns(table->grid, columns, ORDER_COLUMN_COUNT);
     return table->grid;
 }
 
-GantryGrid *gantry_step_table_new(GantryBoard *board)
+GantryGrid *gantry_step_table_new(GantryDesk *desk)
 {
     static const GantryGridSource source = {count_steps, describe_step, .sortable = true};
     const GantryColumn columns[STEP_COLUMN_COUNT] = {
@@ -211,7 +210,7 @@ GantryGrid *gantry_step_table_new(GantryBoard *board)
         [STEP_WORK] = {_("Work"), GANTRY_COLUMN_NUMBER, 11, true},
         [STEP_PINNED] = {_("Pin"), GANTRY_COLUMN_TEXT, 7, true},
     };
-    Table *table = table_new(board, _("Steps of the schedule"), &source);
+    Table *table = table_new(desk, _("Steps of the schedule"), &source);
     table->of_steps = true;
     gantry_grid_set_columns(table->grid, columns, STEP_COLUMN_COUNT);
     return table->grid;

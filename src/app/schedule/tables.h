@@ -1,10 +1,10 @@
-/* The board's schedule as sortable tables. The row under the cursor is the board's selection, and
+/* The desk's schedule as sortable tables. The row under the cursor is the desk's selection, and
  * Enter shows it in the chart. */
 #pragma once
 
 #include "app/grid/grid.h"
-#include "app/schedule/board.h"
+#include "app/schedule/desk.h"
 
-/* Each goes in a GtkScrolledWindow. The board must outlive it. */
-GantryGrid *gantry_order_table_new(GantryBoard *board);
-GantryGrid *gantry_step_table_new(GantryBoard *board);
+/* Each goes in a GtkScrolledWindow. The desk must outlive it. */
+GantryGrid *gantry_order_table_new(GantryDesk *desk);
+GantryGrid *gantry_step_table_new(GantryDesk *desk);

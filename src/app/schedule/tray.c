@@ -7,7 +7,7 @@
 
 struct _GantryTray {
     AdwBin parent_instance;
-    GantryBoard *board;
+    GantryDesk *desk;
     GantryGantt *gantt;
     bool dragged;      /* far enough since the press to be no click */
     char *fingerprint; /* of the shop that the rows describe */
@@ -21,7 +21,7 @@ G_DEFINE_FINAL_TYPE(GantryTray, gantry_tray, ADW_TYPE_BIN)
 
 static int job_at(GantryTray *self, guint position)
 {
-    const GantryChart *chart = gantry_board_chart(self->board);
+    const GantryChart *chart = gantry_desk_chart(self->desk);
     const char *id = gtk_string_list_get_string(self->ids, position);
     return chart != NULL && id != NULL ? gantry_shop_find_job(chart->shop, id) : GANTRY_NONE;
 }
@@ -119,7 +119,7 @@ static GantryPhrase describe_order(const GantryChart *chart, int job)
 
 static void on_bind(GantryTray *self, GtkListItem *item)
 {
-    const GantryChart *chart = gantry_board_chart(self->board);
+    const GantryChart *chart = gantry_desk_chart(self->desk);
     const int job = job_at(self, gtk_list_item_get_position(item));
     if (job == GANTRY_NONE)
         return;
@@ -169,11 +169,11 @@ static void replace_ids(GtkStringList *list, GStrv ids)
     ids[new_end] = after;
 }
 
-static void on_board_changed(GantryTray *self, GantryBoardChange changes)
+static void on_desk_changed(GantryTray *self, GantryDeskChange changes)
 {
-    if (!(changes & GANTRY_BOARD_EMPHASIS))
+    if (!(changes & GANTRY_DESK_EMPHASIS))
         return;
-    const GantryChart *chart = gantry_board_chart(self->board);
+    const GantryChart *chart = gantry_desk_chart(self->desk);
     const char *fingerprint = chart != NULL ? chart->shop->fingerprint : NULL;
     if (g_strcmp0(fingerprint, self->fingerprint) != 0)
         replace_ids(self->ids,
@@ -181,7 +181,7 @@ static void on_board_changed(GantryTray *self, GantryBoardChange changes)
     g_free(self->fingerprint);
     self->fingerprint = g_strdup(fingerprint);
 
-    g_auto(GStrv) ids = list_missing(chart, gantry_board_emphasis(self->board)->lit_orders);
+    g_auto(GStrv) ids = list_missing(chart, gantry_desk_emphasis(self->desk)->lit_orders);
     const guint count = g_strv_length(ids);
     replace_ids(self->ids, ids);
     gtk_label_set_text(
@@ -213,11 +213,11 @@ static void gantry_tray_init(GantryTray *self)
     gtk_widget_init_template(GTK_WIDGET(self));
 }
 
-void gantry_tray_attach(GantryTray *self, GantryBoard *board, GantryGantt *gantt)
+void gantry_tray_attach(GantryTray *self, GantryDesk *desk, GantryGantt *gantt)
 {
-    self->board = board;
+    self->desk = desk;
     self->gantt = gantt;
-    gantry_board_watch(board, self, G_CALLBACK(on_board_changed));
+    gantry_desk_watch(desk, self, G_CALLBACK(on_desk_changed));
 }
 
 bool gantry_tray_is_empty(GantryTray *self)

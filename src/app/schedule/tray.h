@@ -8,7 +8,7 @@
 #define GANTRY_TYPE_TRAY (gantry_tray_get_type())
 G_DECLARE_FINAL_TYPE(GantryTray, gantry_tray, GANTRY, TRAY, AdwBin)
 
-void gantry_tray_attach(GantryTray *self, GantryBoard *board, GantryGantt *gantt);
+void gantry_tray_attach(GantryTray *self, GantryDesk *desk, GantryGantt *gantt);
 
 /* A schedule that is out of date leaves it empty: re-planning takes new orders in. */
 bool gantry_tray_is_empty(GantryTray *self);

@@ -12,7 +12,7 @@
 
 struct _GantryWorkbench {
     GtkBox parent_instance;
-    GantryBoard *board;
+    GantryDesk *desk;
     GantryGrid *orders;
     GantryGrid *steps;
 
@@ -36,14 +36,14 @@ struct _GantryWorkbench {
 
 G_DEFINE_FINAL_TYPE(GantryWorkbench, gantry_workbench, GTK_TYPE_BOX)
 
-static void on_board_changed(GantryWorkbench *self)
+static void on_desk_changed(GantryWorkbench *self)
 {
-    const bool inspecting = gantry_board_emphasis(self->board)->order != GANTRY_NONE;
+    const bool inspecting = gantry_desk_emphasis(self->desk)->order != GANTRY_NONE;
     const bool has_orders = !gantry_tray_is_empty(self->tray);
     gtk_widget_set_visible(GTK_WIDGET(self->inspector), inspecting);
     gtk_widget_set_visible(GTK_WIDGET(self->tray), !inspecting && has_orders);
     gtk_widget_set_visible(self->side, inspecting || has_orders);
-    if (gantry_board_chart(self->board) == NULL)
+    if (gantry_desk_chart(self->desk) == NULL)
         gtk_search_bar_set_search_mode(self->search_bar, FALSE);
 }
 
@@ -51,24 +51,24 @@ static void on_search_changed(GantryWorkbench *self)
 {
     const char *text = gtk_editable_get_text(GTK_EDITABLE(self->search_entry));
     if (*text != '\0')
-        gantry_board_select(self->board, GANTRY_NONE, NULL);
-    const int count = gantry_board_search(self->board, text);
+        gantry_desk_select(self->desk, GANTRY_NONE, NULL);
+    const int count = gantry_desk_search(self->desk, text);
     const GantryPhrase found = gantry_phrase(ngettext("%d order", "%d orders", count), count);
     gtk_label_set_text(self->matches, *text != '\0' ? found.text : "");
     gantry_grid_set_filter(self->orders, text);
     gantry_grid_set_filter(self->steps, text);
     if (count == 1)
-        gantry_board_find_next(self->board, 1);
+        gantry_desk_find_next(self->desk, 1);
 }
 
 static void on_next_match(GantryWorkbench *self)
 {
-    gantry_board_find_next(self->board, 1);
+    gantry_desk_find_next(self->desk, 1);
 }
 
 static void on_previous_match(GantryWorkbench *self)
 {
-    gantry_board_find_next(self->board, -1);
+    gantry_desk_find_next(self->desk, -1);
 }
 
 static void focus_content(GantryWorkbench *self)
@@ -117,8 +117,7 @@ static void fit(GSimpleAction *action, GVariant *parameter, gpointer workbench)
 
 static void fold_all(GSimpleAction *action, GVariant *folded, gpointer workbench)
 {
-    gantry_board_fold(GANTRY_WORKBENCH(workbench)->board, GANTRY_NONE,
-                      g_variant_get_boolean(folded));
+    gantry_desk_fold(GANTRY_WORKBENCH(workbench)->desk, GANTRY_NONE, g_variant_get_boolean(folded));
 }
 
 static void gantry_workbench_class_init(GantryWorkbenchClass *klass)
@@ -171,19 +170,19 @@ static void gantry_workbench_init(GantryWorkbench *self)
     }
 }
 
-void gantry_workbench_attach(GantryWorkbench *self, GantryBoard *board)
+void gantry_workbench_attach(GantryWorkbench *self, GantryDesk *desk)
 {
-    self->board = board;
-    self->orders = gantry_order_table_new(board);
-    self->steps = gantry_step_table_new(board);
+    self->desk = desk;
+    self->orders = gantry_order_table_new(desk);
+    self->steps = gantry_step_table_new(desk);
     gtk_scrolled_window_set_child(self->order_scroller, GTK_WIDGET(self->orders));
     gtk_scrolled_window_set_child(self->step_scroller, GTK_WIDGET(self->steps));
-    gantry_gantt_attach(self->gantt, board);
-    gantry_overview_strip_attach(self->overview, board,
+    gantry_gantt_attach(self->gantt, desk);
+    gantry_overview_strip_attach(self->overview, desk,
                                  gtk_scrolled_window_get_hadjustment(self->chart_scroller));
-    gantry_order_inspector_attach(self->inspector, board);
-    gantry_tray_attach(self->tray, board, self->gantt);
-    gantry_board_watch(board, self, G_CALLBACK(on_board_changed));
+    gantry_order_inspector_attach(self->inspector, desk);
+    gantry_tray_attach(self->tray, desk, self->gantt);
+    gantry_desk_watch(desk, self, G_CALLBACK(on_desk_changed));
 }
 
 void gantry_workbench_set_status(GantryWorkbench *self, const char *status, const char *quality,

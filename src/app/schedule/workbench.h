@@ -2,15 +2,15 @@
  * tray beside them, and the bar beneath. */
 #pragma once
 
-#include "app/schedule/board.h"
+#include "app/schedule/desk.h"
 
 #include <gtk/gtk.h>
 
 #define GANTRY_TYPE_WORKBENCH (gantry_workbench_get_type())
 G_DECLARE_FINAL_TYPE(GantryWorkbench, gantry_workbench, GANTRY, WORKBENCH, GtkBox)
 
-/* The board must outlive the workbench's time on screen. */
-void gantry_workbench_attach(GantryWorkbench *self, GantryBoard *board);
+/* The desk must outlive the workbench's time on screen. */
+void gantry_workbench_attach(GantryWorkbench *self, GantryDesk *desk);
 
 /* The line in the bar that says where the schedule comes from, and how good it is. */
 void gantry_workbench_set_status(GantryWorkbench *self, const char *status, const char *quality,

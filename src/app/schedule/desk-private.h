@@ -1,9 +1,9 @@
-/* What board.c and board-emphasis.c share. */
+/* What desk.c and desk-emphasis.c share. */
 #pragma once
 
-#include "app/schedule/board.h"
+#include "app/schedule/desk.h"
 
-struct _GantryBoard {
+struct _GantryDesk {
     GObject parent_instance;
     GantrySession *session;
 
@@ -24,7 +24,7 @@ struct _GantryBoard {
     GantryExplanation *explanation;
 };
 
-void gantry_board_announce(GantryBoard *self, GantryBoardChange changes);
+void gantry_desk_announce(GantryDesk *self, GantryDeskChange changes);
 
 /* Finds the selection and the search again in a new chart, which may be NULL. */
-void gantry_board_restore_emphasis(GantryBoard *self);
+void gantry_desk_restore_emphasis(GantryDesk *self);

@@ -1,7 +1,7 @@
-/* The board's selection, search and explanation. */
-#include "app/schedule/board-private.h"
+/* The desk's selection, search and explanation. */
+#include "app/schedule/desk-private.h"
 
-static int find_matches(GantryBoard *self)
+static int find_matches(GantryDesk *self)
 {
     g_clear_pointer(&self->found, g_free);
     int count = 0;
@@ -28,7 +28,7 @@ static GPtrArray *bars_of_chain(const GantryChart *chart, const GArray *chain)
     return bars;
 }
 
-static void explain_selection(GantryBoard *self)
+static void explain_selection(GantryDesk *self)
 {
     const GantryChart *chart = self->chart;
     const int order = self->emphasis.order;
@@ -41,7 +41,7 @@ static void explain_selection(GantryBoard *self)
     self->emphasis.chain = self->chain;
 }
 
-static void find_selection(GantryBoard *self)
+static void find_selection(GantryDesk *self)
 {
     GantryEmphasis *emphasis = &self->emphasis;
     const bool has_order = self->chart != NULL && self->order_id != NULL;
@@ -53,18 +53,18 @@ static void find_selection(GantryBoard *self)
     explain_selection(self);
 }
 
-void gantry_board_restore_emphasis(GantryBoard *self)
+void gantry_desk_restore_emphasis(GantryDesk *self)
 {
     find_matches(self);
     find_selection(self);
 }
 
-const GantryEmphasis *gantry_board_emphasis(GantryBoard *self)
+const GantryEmphasis *gantry_desk_emphasis(GantryDesk *self)
 {
     return &self->emphasis;
 }
 
-void gantry_board_select(GantryBoard *self, int order, const GantryChartBar *bar)
+void gantry_desk_select(GantryDesk *self, int order, const GantryChartBar *bar)
 {
     if (order == self->emphasis.order && bar == self->emphasis.bar)
         return;
@@ -73,26 +73,26 @@ void gantry_board_select(GantryBoard *self, int order, const GantryChartBar *bar
     self->step = bar != NULL ? bar->task->step : 0;
     self->explaining = self->explaining && order != GANTRY_NONE;
     find_selection(self);
-    gantry_board_announce(self, GANTRY_BOARD_EMPHASIS);
+    gantry_desk_announce(self, GANTRY_DESK_EMPHASIS);
 }
 
-void gantry_board_reveal(GantryBoard *self)
+void gantry_desk_reveal(GantryDesk *self)
 {
-    gantry_board_announce(self, GANTRY_BOARD_REVEAL);
+    gantry_desk_announce(self, GANTRY_DESK_REVEAL);
 }
 
-int gantry_board_search(GantryBoard *self, const char *text)
+int gantry_desk_search(GantryDesk *self, const char *text)
 {
     g_free(self->search);
     self->search = g_strstrip(g_strdup(text));
     if (*self->search == '\0')
         g_clear_pointer(&self->search, g_free);
     const int count = find_matches(self);
-    gantry_board_announce(self, GANTRY_BOARD_EMPHASIS);
+    gantry_desk_announce(self, GANTRY_DESK_EMPHASIS);
     return count;
 }
 
-void gantry_board_find_next(GantryBoard *self, int direction)
+void gantry_desk_find_next(GantryDesk *self, int direction)
 {
     const int count = self->found != NULL ? self->chart->n_orders : 0;
     int order = self->emphasis.order == GANTRY_NONE && direction < 0 ? 0 : self->emphasis.order;
@@ -101,27 +101,27 @@ void gantry_board_find_next(GantryBoard *self, int direction)
         if (!self->found[order])
             continue;
         const GantryChartOrder *found = &self->chart->orders[order];
-        gantry_board_select(self, order, found->n_steps > 0 ? found->steps[0] : NULL);
-        gantry_board_reveal(self);
+        gantry_desk_select(self, order, found->n_steps > 0 ? found->steps[0] : NULL);
+        gantry_desk_reveal(self);
         return;
     }
 }
 
-void gantry_board_set_explaining(GantryBoard *self, bool explaining)
+void gantry_desk_set_explaining(GantryDesk *self, bool explaining)
 {
     if (explaining == self->explaining)
         return;
     self->explaining = explaining;
     explain_selection(self);
-    gantry_board_announce(self, GANTRY_BOARD_EMPHASIS);
+    gantry_desk_announce(self, GANTRY_DESK_EMPHASIS);
 }
 
-bool gantry_board_is_explaining(GantryBoard *self)
+bool gantry_desk_is_explaining(GantryDesk *self)
 {
     return self->explaining;
 }
 
-const GantryExplanation *gantry_board_explanation(GantryBoard *self)
+const GantryExplanation *gantry_desk_explanation(GantryDesk *self)
 {
     return self->explanation;
 }

@@ -1,4 +1,4 @@
-#include "app/schedule/board-private.h"
+#include "app/schedule/desk-private.h"
 
 #include "app/settings.h"
 
@@ -15,16 +15,16 @@ typedef struct {
     GStrv folded;
 } Request;
 
-G_DEFINE_FINAL_TYPE(GantryBoard, gantry_board, G_TYPE_OBJECT)
+G_DEFINE_FINAL_TYPE(GantryDesk, gantry_desk, G_TYPE_OBJECT)
 
 static guint changed_signal;
 
-void gantry_board_announce(GantryBoard *self, GantryBoardChange changes)
+void gantry_desk_announce(GantryDesk *self, GantryDeskChange changes)
 {
     g_signal_emit(self, changed_signal, 0, (guint)changes);
 }
 
-static Request *request_new(GantryBoard *self)
+static Request *request_new(GantryDesk *self)
 {
     GSettings *settings = gantry_settings();
     g_autofree char *rows = g_settings_get_string(settings, "chart-rows");
@@ -60,13 +60,13 @@ static GantryChart *make_chart(const Request *request)
 }
 
 /* Takes over the chart. The one before lives until every widget has let go of it. */
-static void show_chart(GantryBoard *self, GantryChart *chart)
+static void show_chart(GantryDesk *self, GantryChart *chart)
 {
     GantryChart *before = self->chart;
     self->chart = chart;
     g_clear_pointer(&self->editor, gantry_editor_free);
-    gantry_board_restore_emphasis(self);
-    gantry_board_announce(self, GANTRY_BOARD_CHART | GANTRY_BOARD_EMPHASIS);
+    gantry_desk_restore_emphasis(self);
+    gantry_desk_announce(self, GANTRY_DESK_CHART | GANTRY_DESK_EMPHASIS);
     g_clear_pointer(&before, gantry_chart_unref);
 }
 
@@ -75,19 +75,19 @@ static void build_in_thread(GTask *task, gpointer source, gpointer request, GCan
     g_task_return_pointer(task, make_chart(request), (GDestroyNotify)gantry_chart_unref);
 }
 
-static void on_built(GObject *board, GAsyncResult *result, gpointer unused)
+static void on_built(GObject *desk, GAsyncResult *result, gpointer unused)
 {
-    GantryBoard *self = GANTRY_BOARD(board);
+    GantryDesk *self = GANTRY_DESK(desk);
     GantryChart *chart = g_task_propagate_pointer(G_TASK(result), NULL);
     if (chart == NULL)
         return; /* It was called off. */
     g_clear_object(&self->build);
     show_chart(self, chart);
     if (self->build_again)
-        gantry_board_refresh(self);
+        gantry_desk_refresh(self);
 }
 
-static void start_build(GantryBoard *self)
+static void start_build(GantryDesk *self)
 {
     self->build_again = self->build != NULL;
     if (self->build_again)
@@ -98,13 +98,13 @@ static void start_build(GantryBoard *self)
     g_task_run_in_thread(task, build_in_thread);
 }
 
-static void call_off_build(GantryBoard *self)
+static void call_off_build(GantryDesk *self)
 {
     g_cancellable_cancel(self->build);
     g_clear_object(&self->build);
 }
 
-void gantry_board_refresh(GantryBoard *self)
+void gantry_desk_refresh(GantryDesk *self)
 {
     const bool open = gantry_session_project(self->session) != NULL;
     const GantrySchedule *schedule = open ? gantry_session_schedule(self->session) : NULL;
@@ -117,7 +117,7 @@ void gantry_board_refresh(GantryBoard *self)
     show_chart(self, request != NULL ? make_chart(request) : NULL);
 }
 
-void gantry_board_clear(GantryBoard *self)
+void gantry_desk_clear(GantryDesk *self)
 {
     call_off_build(self);
     g_hash_table_remove_all(self->folded);
@@ -126,7 +126,7 @@ void gantry_board_clear(GantryBoard *self)
     show_chart(self, NULL);
 }
 
-void gantry_board_fold(GantryBoard *self, int stage, bool folded)
+void gantry_desk_fold(GantryDesk *self, int stage, bool folded)
 {
     for (int s = 0; self->chart != NULL && s < self->chart->shop->n_stages; s++) {
         const char *id = self->chart->shop->stages[s].source->item.id;
@@ -137,17 +137,17 @@ void gantry_board_fold(GantryBoard *self, int stage, bool folded)
         else
             g_hash_table_remove(self->folded, id);
     }
-    gantry_board_refresh(self);
+    gantry_desk_refresh(self);
 }
 
-static void on_setting_changed(GantryBoard *self, const char *key)
+static void on_setting_changed(GantryDesk *self, const char *key)
 {
     if (g_str_has_prefix(key, "chart-"))
-        gantry_board_refresh(self);
+        gantry_desk_refresh(self);
 }
 
 /* Why the chart is not one to work in just now, or NULL. */
-static const char *obstacle(GantryBoard *self)
+static const char *obstacle(GantryDesk *self)
 {
     if (gantry_session_is_searching(self->session))
         return _("Stop the search to change the schedule by hand");
@@ -156,7 +156,7 @@ static const char *obstacle(GantryBoard *self)
     return NULL;
 }
 
-const GantryEditor *gantry_board_editor(GantryBoard *self, GError **error)
+const GantryEditor *gantry_desk_editor(GantryDesk *self, GError **error)
 {
     if (obstacle(self) != NULL) {
         g_set_error_literal(error, G_IO_ERROR, G_IO_ERROR_BUSY, obstacle(self));
@@ -167,8 +167,8 @@ const GantryEditor *gantry_board_editor(GantryBoard *self, GError **error)
     return self->editor;
 }
 
-void gantry_board_commit(GantryBoard *self, const GantryEdit *edit, const GError *refusal,
-                         const char *label)
+void gantry_desk_commit(GantryDesk *self, const GantryEdit *edit, const GError *refusal,
+                        const char *label)
 {
     if (edit == NULL) {
         gantry_session_toast(self->session, refusal->message);
@@ -185,27 +185,27 @@ void gantry_board_commit(GantryBoard *self, const GantryEdit *edit, const GError
                                        _("The step is pinned, so that it waits there"));
 }
 
-static void gantry_board_finalize(GObject *object)
+static void gantry_desk_finalize(GObject *object)
 {
-    GantryBoard *self = GANTRY_BOARD(object);
+    GantryDesk *self = GANTRY_DESK(object);
     g_clear_pointer(&self->editor, gantry_editor_free);
     g_clear_pointer(&self->chart, gantry_chart_unref);
-    gantry_board_restore_emphasis(self);
+    gantry_desk_restore_emphasis(self);
     g_hash_table_unref(self->folded);
     g_free(self->order_id);
     g_free(self->search);
     g_object_unref(self->session);
-    G_OBJECT_CLASS(gantry_board_parent_class)->finalize(object);
+    G_OBJECT_CLASS(gantry_desk_parent_class)->finalize(object);
 }
 
-static void gantry_board_class_init(GantryBoardClass *klass)
+static void gantry_desk_class_init(GantryDeskClass *klass)
 {
-    G_OBJECT_CLASS(klass)->finalize = gantry_board_finalize;
-    changed_signal = g_signal_new("changed", GANTRY_TYPE_BOARD, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+    G_OBJECT_CLASS(klass)->finalize = gantry_desk_finalize;
+    changed_signal = g_signal_new("changed", GANTRY_TYPE_DESK, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                   NULL, G_TYPE_NONE, 1, G_TYPE_UINT);
 }
 
-static void gantry_board_init(GantryBoard *self)
+static void gantry_desk_init(GantryDesk *self)
 {
     self->folded = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     self->emphasis = GANTRY_NO_EMPHASIS;
@@ -213,24 +213,24 @@ static void gantry_board_init(GantryBoard *self)
                             G_CONNECT_SWAPPED);
 }
 
-GantryBoard *gantry_board_new(GantrySession *session)
+GantryDesk *gantry_desk_new(GantrySession *session)
 {
-    GantryBoard *self = g_object_new(GANTRY_TYPE_BOARD, NULL);
+    GantryDesk *self = g_object_new(GANTRY_TYPE_DESK, NULL);
     self->session = g_object_ref(session);
     return self;
 }
 
-GantrySession *gantry_board_session(GantryBoard *self)
+GantrySession *gantry_desk_session(GantryDesk *self)
 {
     return self->session;
 }
 
-void gantry_board_watch(GantryBoard *self, gpointer widget, GCallback changed)
+void gantry_desk_watch(GantryDesk *self, gpointer widget, GCallback changed)
 {
     g_signal_connect_object(self, "changed", changed, widget, G_CONNECT_SWAPPED);
 }
 
-const GantryChart *gantry_board_chart(GantryBoard *self)
+const GantryChart *gantry_desk_chart(GantryDesk *self)
 {
     return self->chart;
 }
