@@ -23,6 +23,7 @@
   </gresource>
   <gresource prefix="/io/github/gantry_scheduler/Gantry/icons/scalable/actions">
     <file alias="gantry-plant-symbolic.svg">icons/gantry-plant-symbolic.svg</file>
+    <file alias="gantry-jobs-symbolic.svg">icons/gantry-jobs-symbolic.svg</file>
     <file alias="gantry-schedule-symbolic.svg">icons/gantry-schedule-symbolic.svg</file>
   </gresource>
   <gresource prefix="/io/github/gantry_scheduler/Gantry/icons/scalable/apps">

@@ -2,6 +2,7 @@
 
 #include "app/application.h"
 #include "app/dialogs.h"
+#include "app/jobs/jobs-page.h"
 #include "app/paths.h"
 #include "app/plant/plant-page.h"
 #include "app/problems.h"
@@ -24,6 +25,7 @@ static const struct {
     GType (*get_type)(void);
 } pages[] = {
     {"plant", N_("_Plant"), "gantry-plant-symbolic", gantry_plant_page_get_type},
+    {"jobs", N_("_Jobs"), "gantry-jobs-symbolic", gantry_jobs_page_get_type},
     {"schedule", N_("_Schedule"), "gantry-schedule-symbolic", gantry_schedule_page_get_type},
 };
 

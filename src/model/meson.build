@@ -7,6 +7,7 @@ library_sources += files(
   'edit-scenarios.c',
   'edit-steps.c',
   'edit-time.c',
+  'edit-times.c',
   'edit-work.c',
   'error.c',
   'field.c',

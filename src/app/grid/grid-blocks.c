@@ -82,6 +82,7 @@ void gantry_grid_cut(GantryGrid *self)
 
 void gantry_grid_remove_rows(GantryGrid *self)
 {
+    gantry_grid_finish_editing(self);
     g_autoptr(GArray) rows = gantry_grid_selected_rows(self);
     if (self->source->remove_rows != NULL && rows->len > 0)
         self->source->remove_rows(self->data, rows);

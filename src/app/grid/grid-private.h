@@ -108,7 +108,6 @@ void gantry_grid_paste(GantryGrid *self);
 void gantry_grid_clear(GantryGrid *self);
 void gantry_grid_fill(GantryGrid *self, const char *text);
 void gantry_grid_fill_down(GantryGrid *self);
-void gantry_grid_remove_rows(GantryGrid *self);
 
 /* grid-popovers.c */
 bool gantry_grid_has_picker(const GantryGrid *self); /* for the cursor's cell */

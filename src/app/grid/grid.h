@@ -97,6 +97,9 @@ GdkRectangle gantry_grid_cell_area(GantryGrid *self, int row, guint column);
 /* Opens the editor on the cursor's cell, with its text selected. */
 void gantry_grid_start_editing(GantryGrid *self);
 
+/* Has the source remove the selected rows. */
+void gantry_grid_remove_rows(GantryGrid *self);
+
 /* Writes `text` into that column of all selected rows. */
 void gantry_grid_fill_column(GantryGrid *self, guint column, const char *text);
 
