@@ -95,9 +95,9 @@ static void make_child(GantryDraft *draft, GantryWorker *worker, const GPtrArray
     GantryRandom *random = &worker->random;
     const int count = (int)members->len;
     const int first = gantry_random_below(random, count);
-    const int second = (first + 1 + gantry_random_below(random, count - 1)) % count;
+    const int other = gantry_random_below(random, count - 1);
     const GantryDraft *a = members->pdata[first];
-    const GantryDraft *b = members->pdata[second];
+    const GantryDraft *b = members->pdata[other + (other >= first)];
     gantry_draft_blend(draft, a, b, random);
     if (has_alternative_routes(worker->shop)) {
         balance(draft, worker, CHILD_TRIES * gantry_random_unit(random), MILD_HEAT);
