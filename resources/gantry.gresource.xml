@@ -5,6 +5,8 @@
     <file preprocess="xml-stripblanks">banner.ui</file>
     <file preprocess="xml-stripblanks">plant/plant-page.ui</file>
     <file preprocess="xml-stripblanks">schedule/inspector.ui</file>
+    <file preprocess="xml-stripblanks">replan/changes-report.ui</file>
+    <file preprocess="xml-stripblanks">replan/prompt.ui</file>
     <file preprocess="xml-stripblanks">schedule/schedule-chooser.ui</file>
     <file preprocess="xml-stripblanks">schedule/schedule-page.ui</file>
     <file preprocess="xml-stripblanks">schedule/tray.ui</file>

@@ -1,4 +1,5 @@
 library_sources += files(
+  'changes.c',
   'edit-finish.c',
   'edit-move.c',
   'edit-orders.c',
@@ -7,4 +8,5 @@ library_sources += files(
   'explain-words.c',
   'explain.c',
   'progress.c',
+  'replan.c',
 )

@@ -30,6 +30,7 @@ subdir('form')
 subdir('start')
 subdir('plant')
 subdir('schedule')
+subdir('replan')
 
 app_deps = [
   gantry_dep,

@@ -6,6 +6,7 @@
 #include "app/paths.h"
 #include "app/plant/plant-page.h"
 #include "app/problems.h"
+#include "app/replan/replan.h"
 #include "app/schedule/schedule-page.h"
 #include "app/settings.h"
 #include "app/solve-button.h"
@@ -228,6 +229,7 @@ static void gantry_window_init(GantryWindow *self)
                             G_CALLBACK(gantry_session_finish_typing), self->session,
                             G_CONNECT_SWAPPED);
     gantry_window_add_actions(self);
+    gantry_replan_install(self);
     gantry_window_accept_drops(self);
     restore_size(GTK_WINDOW(self));
     on_session_changed(self, GANTRY_SESSION_EVERYTHING);

@@ -83,6 +83,7 @@ static GOptionGroup *make_options(const GantryCommand *command, GantryCall *call
          N_("What FILE is: gantry, taillard, vrf, orlib or fjs (default: a guess)"), "NAME"},
         {"scenario", 0, 0, G_OPTION_ARG_STRING, &call->scenario,
          N_("A scenario in place of today’s plant"), "ID"},
+        {"job", 0, 0, G_OPTION_ARG_STRING, &call->job, N_("Which order"), "ID"},
         {"schedule", 0, 0, G_OPTION_ARG_STRING, &call->schedule,
          N_("Which saved schedule (default: the last)"), "ID"},
         {"objective", 0, 0, G_OPTION_ARG_CALLBACK, parse_objective,
@@ -173,6 +174,7 @@ void gantry_call_free(GantryCall *call)
     g_free(call->format);
     g_free(call->scenario);
     g_free(call->schedule);
+    g_free(call->job);
     g_free(call->from);
     g_free(call->now);
     g_free(call->method);

@@ -15,6 +15,7 @@ typedef struct {
     char *format;
     char *scenario;
     char *schedule;
+    char *job;
     char *from;
     char *now;
     char *method;

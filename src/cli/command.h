@@ -19,4 +19,5 @@ struct GantryCommand {
 extern const GantryCommand gantry_command_solve;
 extern const GantryCommand gantry_command_check;
 extern const GantryCommand gantry_command_export;
+extern const GantryCommand gantry_command_explain;
 extern const GantryCommand gantry_command_methods;

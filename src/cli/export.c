@@ -28,23 +28,6 @@ static bool read_medium(const GantryCall *call, Medium *medium, GError **error)
     return true;
 }
 
-static const GantrySchedule *choose_schedule(const GantryCall *call, const GantryProject *project,
-                                             GError **error)
-{
-    const guint count = gantry_project_count(project, GANTRY_KIND_SCHEDULE);
-    if (count == 0) {
-        g_autofree char *quoted = g_shell_quote(call->files[0]);
-        gantry_fail(error, GANTRY_ERROR_INPUT,
-                    _("%s: There is no schedule to export. Make one, then export solved.gantry:\n"
-                      "  gantry-cli solve %s -o solved.gantry"),
-                    call->files[0], quoted);
-        return NULL;
-    }
-    if (call->schedule != NULL)
-        return gantry_call_find(project, GANTRY_KIND_SCHEDULE, "--schedule", call->schedule, error);
-    return gantry_project_get(project, GANTRY_KIND_SCHEDULE, count - 1);
-}
-
 static void print_results(const GantryCall *call, const GantrySchedule *schedule, bool out_of_date)
 {
     if (call->json) {
@@ -85,7 +68,7 @@ static bool run_export(const GantryCall *call, GError **error)
     g_autoptr(GantryProject) project = gantry_call_load(call, error);
     if (project == NULL)
         return false;
-    const GantrySchedule *schedule = choose_schedule(call, project, error);
+    const GantrySchedule *schedule = gantry_call_choose_schedule(call, project, error);
     return schedule != NULL && export_schedule(call, project, schedule, medium, error);
 }
 

@@ -47,6 +47,23 @@ gconstpointer gantry_call_find(const GantryProject *project, GantryKind kind, co
     return NULL;
 }
 
+const GantrySchedule *gantry_call_choose_schedule(const GantryCall *call,
+                                                  const GantryProject *project, GError **error)
+{
+    const guint count = gantry_project_count(project, GANTRY_KIND_SCHEDULE);
+    if (count == 0) {
+        g_autofree char *quoted = g_shell_quote(call->files[0]);
+        gantry_fail(error, GANTRY_ERROR_INPUT,
+                    _("%s: There is no schedule yet. Make one, then use solved.gantry:\n"
+                      "  gantry-cli solve %s -o solved.gantry"),
+                    call->files[0], quoted);
+        return NULL;
+    }
+    if (call->schedule != NULL)
+        return gantry_call_find(project, GANTRY_KIND_SCHEDULE, "--schedule", call->schedule, error);
+    return gantry_project_get(project, GANTRY_KIND_SCHEDULE, count - 1);
+}
+
 GantryShop *gantry_call_make_shop(const GantryCall *call, const GantryProject *project,
                                   const GantrySchedule *schedule, GError **error)
 {

@@ -11,6 +11,10 @@ GantryProject *gantry_call_load(const GantryCall *call, GError **error);
 gconstpointer gantry_call_find(const GantryProject *project, GantryKind kind, const char *option,
                                const char *id, GError **error);
 
+/* The schedule of --schedule, or else the last. */
+const GantrySchedule *gantry_call_choose_schedule(const GantryCall *call,
+                                                  const GantryProject *project, GError **error);
+
 /* The shop of --scenario, or else of the scenario of `schedule` (which may be NULL), or else of
  * today's plant. It has no problems. */
 GantryShop *gantry_call_make_shop(const GantryCall *call, const GantryProject *project,

@@ -16,10 +16,8 @@ typedef enum {
 } Status;
 
 static const GantryCommand *const commands[] = {
-    &gantry_command_solve,
-    &gantry_command_check,
-    &gantry_command_export,
-    &gantry_command_methods,
+    &gantry_command_solve,   &gantry_command_check,   &gantry_command_export,
+    &gantry_command_explain, &gantry_command_methods,
 };
 
 static void set_up_locale(void)

@@ -5,6 +5,7 @@ gantry_cli = executable(
   files(
     'call.c',
     'check.c',
+    'explain.c',
     'export.c',
     'files.c',
     'main.c',

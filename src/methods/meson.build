@@ -1,4 +1,6 @@
 library_sources += files(
   'method.c',
   'solve.c',
+  'steady.c',
+  'take-in.c',
 )

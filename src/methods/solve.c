@@ -1,6 +1,8 @@
 #include "methods/solve.h"
 
 #include "methods/method.h"
+#include "methods/steady.h"
+#include "methods/take-in.h"
 #include "model/error.h"
 #include "shop/checker.h"
 #include "shop/pins.h"
@@ -17,11 +19,17 @@
  */
 #define REPORT_RESTRAINT 20
 
+/* Putting work back after a re-plan gets a share of the time limit, or a moment after Stop. */
+#define STEADYING_SHARE 0.1
+#define MOST_STEADYING_SECONDS 1.0
+#define STEADYING_AFTER_STOP (50 * G_TIME_SPAN_MILLISECOND)
+
 typedef struct {
     const GantrySolveOptions *options;
     const GantryMethod *method;
     const double *parameters;
     GantryRun *run;
+    const GantryPlan *old; /* the plan to stay close to, or NULL */
 } Search;
 
 GantrySolveOptions gantry_solve_options_default(const GantryShop *shop)
@@ -85,8 +93,32 @@ static GantryPlan *make_start(const GantryShop *shop, const GantrySolveOptions *
     return g_steal_pointer(&plan);
 }
 
+/* A re-plan, as opposed to a further search for the same data, which may move all it likes. */
+static bool should_stay_close(const GantryPlan *start, const GantrySolveOptions *options)
+{
+    return start->length > 0 && g_str_equal(options->method, "auto") &&
+           (start->now != GANTRY_UNSET || gantry_shop_outdates(start->shop, options->from));
+}
+
+static double seconds_to_steady(const GantrySolveOptions *options)
+{
+    return CLAMP(STEADYING_SHARE * options->seconds, 0, MOST_STEADYING_SECONDS);
+}
+
+static GantryPlan *steady(const Search *search, GantryPlan *found)
+{
+    g_autoptr(GantryPlan) best = found;
+    const GantrySolveOptions *options = search->options;
+    gint64 deadline = G_MAXINT64;
+    if (g_cancellable_is_cancelled(options->cancellable))
+        deadline = g_get_monotonic_time() + STEADYING_AFTER_STOP;
+    else if (options->seconds >= 0)
+        deadline = g_get_monotonic_time() + (gint64)(seconds_to_steady(options) * G_USEC_PER_SEC);
+    return gantry_steady_plan(search->old, best, options->objective, deadline);
+}
+
 /* The run's best plan as a checked schedule. */
-static GantrySchedule *take_best(const Search *search, GError **error)
+static GantrySchedule *take_best(const Search *search, bool is_final, GError **error)
 {
     g_autoptr(GantryPlan) plan = gantry_run_copy_best(search->run);
     if (plan == NULL) {
@@ -95,6 +127,8 @@ static GantrySchedule *take_best(const Search *search, GError **error)
                     fault != NULL ? fault->message : "");
         return NULL;
     }
+    if (is_final && search->old != NULL)
+        plan = steady(search, plan);
     g_autoptr(GantryTimetable) timetable = gantry_timetable_new(plan->shop);
     if (!gantry_timetable_build(timetable, plan, error))
         return NULL;
@@ -129,7 +163,7 @@ static void run_and_report(Search *search)
     gint64 not_before = 0;
     while (gantry_run_wait(search->run, not_before)) {
         const gint64 began = g_get_monotonic_time();
-        g_autoptr(GantrySchedule) schedule = take_best(search, NULL);
+        g_autoptr(GantrySchedule) schedule = take_best(search, false, NULL);
         if (schedule != NULL)
             search->options->progress(schedule, search->options->user_data);
         const gint64 took = g_get_monotonic_time() - began;
@@ -159,15 +193,19 @@ GantrySchedule *gantry_solve(const GantryShop *shop, const GantrySolveOptions *o
         return NULL;
 
     const int threads = options->threads > 0 ? options->threads : (int)g_get_num_processors();
-    const GantryRunOptions run_options = {options->objective,  options->seconds,
+    const GantryPlan *old = should_stay_close(start, options) ? start : NULL;
+    const double seconds = options->seconds - (old != NULL ? seconds_to_steady(options) : 0);
+    const GantryRunOptions run_options = {options->objective,  seconds,
                                           options->iterations, MIN(threads, MOST_THREADS),
                                           options->seed,       options->cancellable};
-    g_autoptr(GantryRun) run = gantry_run_new(start, &run_options);
-    Search search = {options, method, parameters, run};
+    g_autoptr(GantryPlan) seed =
+        old != NULL ? gantry_take_in_new_orders(old, options->objective) : NULL;
+    g_autoptr(GantryRun) run = gantry_run_new(seed != NULL ? seed : start, &run_options);
+    Search search = {options, method, parameters, run, old};
     if (options->progress == NULL)
         run_method(&search);
     else
         run_and_report(&search);
 
-    return take_best(&search, error);
+    return take_best(&search, true, error);
 }

@@ -1,1 +1,1 @@
-library_tests += {'analysis': ['edit', 'explain']}
+library_tests += {'analysis': ['edit', 'explain', 'replan']}

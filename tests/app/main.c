@@ -8,6 +8,7 @@ int main(int argc, char **argv)
     add_plant_tests();
     add_recovery_tests();
     add_gantt_tests();
+    add_replan_tests();
     add_schedule_tests();
     return harness_run();
 }

@@ -11,6 +11,7 @@ test_window = executable(
     'test-plant.c',
     'test-recovery.c',
     'test-gantt.c',
+    'test-replan.c',
     'test-schedule.c',
   ),
   dependencies: [gantry_app_dep, test_support_dep, dependency('gtk4-x11', include_type: 'system')],
@@ -22,6 +23,7 @@ foreach topic : [
   'plant',
   'recovery',
   'gantt',
+  'replan',
   'schedule',
 ]
   test(

@@ -5,4 +5,5 @@ void add_files_tests(void);
 void add_plant_tests(void);
 void add_recovery_tests(void);
 void add_gantt_tests(void);
+void add_replan_tests(void);
 void add_schedule_tests(void);

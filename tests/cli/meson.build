@@ -4,7 +4,7 @@ cli_test_support = static_library(
   dependencies: [test_support_dep, json_dep],
 )
 
-foreach name : ['usage', 'solve', 'check', 'export']
+foreach name : ['usage', 'solve', 'check', 'export', 'explain']
   test(
     name,
     executable(

@@ -56,6 +56,12 @@ static void make_scenario_menu(GtkMenuButton *button, gpointer chooser)
     gtk_menu_button_set_menu_model(button, G_MENU_MODEL(menu));
 }
 
+static GantryPhrase title_with_status(const GantrySchedule *schedule)
+{
+    const GantryPhrase title = gantry_schedule_title(schedule);
+    return schedule->in_force ? gantry_phrase(_("%s (in force)"), title.text) : title;
+}
+
 static GMenu *new_schedule_menu(GantrySession *session)
 {
     const GantryProject *project = gantry_session_project(session);
@@ -63,7 +69,7 @@ static GMenu *new_schedule_menu(GantrySession *session)
     for (guint i = 0; i < gantry_project_count(project, GANTRY_KIND_SCHEDULE); i++) {
         const GantrySchedule *schedule = gantry_project_get(project, GANTRY_KIND_SCHEDULE, i);
         if (g_strcmp0(schedule->scenario, gantry_session_scenario(session)) == 0) {
-            gantry_menu_append_choice(menu, gantry_schedule_title(schedule).text, "show.schedule",
+            gantry_menu_append_choice(menu, title_with_status(schedule).text, "show.schedule",
                                       schedule->item.id);
         }
     }
@@ -116,10 +122,11 @@ static bool refresh_schedule(GantryScheduleChooser *self)
     const GantrySchedule *shown = gantry_session_schedule(self->session);
     if (shown == NULL)
         return false;
-    gtk_label_set_text(self->schedule_label, gantry_schedule_title(shown).text);
+    gtk_label_set_text(self->schedule_label, title_with_status(shown).text);
     gantry_actions_select(self->actions, "schedule", shown->item.id != NULL ? shown->item.id : "");
     g_autoptr(GMenu) menu = new_schedule_menu(self->session);
-    return shown->item.name != NULL || g_menu_model_get_n_items(G_MENU_MODEL(menu)) > 1;
+    return shown->item.name != NULL || shown->in_force ||
+           g_menu_model_get_n_items(G_MENU_MODEL(menu)) > 1;
 }
 
 void gantry_schedule_chooser_refresh(GantryScheduleChooser *self, GantrySession *session)

@@ -1,0 +1,7 @@
+app_sources += files(
+  'changes-report.c',
+  'event-dialogs.c',
+  'prompt.c',
+  'replan.c',
+  'schedule-actions.c',
+)
