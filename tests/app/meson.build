@@ -8,6 +8,7 @@ test_window = executable(
     'harness.c',
     'main.c',
     'test-files.c',
+    'test-jobs.c',
     'test-plant.c',
     'test-recovery.c',
     'test-gantt.c',
@@ -20,6 +21,7 @@ test_window = executable(
 # Each topic runs on a display of its own.
 foreach topic : [
   'files',
+  'jobs',
   'plant',
   'recovery',
   'gantt',

@@ -2,6 +2,7 @@
 #pragma once
 
 void add_files_tests(void);
+void add_jobs_tests(void);
 void add_plant_tests(void);
 void add_recovery_tests(void);
 void add_gantt_tests(void);

@@ -108,7 +108,7 @@ void gantry_grid_edit_end(GantryGridEdit *edit, const char *label)
                               label != NULL ? label : _(self->source->edit_label));
     else
         gantry_project_unref(edit->draft);
-    gantry_grid_redraw(self);
+    gantry_grid_relayout(self);
 
     if (edit->refused > 1) {
         g_autofree char *text = g_strdup_printf(

@@ -144,6 +144,7 @@ static void arrange_lines(GantryGrid *self)
     }
     if (self->sort_column >= 0)
         sort_lines(self, cell);
+    gantry_grid_relayout(self);
 }
 
 static void start_at_the_top(GantryGrid *self, int column)

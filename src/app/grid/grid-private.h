@@ -64,6 +64,7 @@ const GantryColumn *gantry_grid_column(const GantryGrid *self, int column);
 GdkRectangle gantry_grid_area_of(const GantryGrid *self, GantryPlace place);
 GantryPlace gantry_grid_place_at(const GantryGrid *self, double x, double y); /* may be outside */
 void gantry_grid_redraw(GantryGrid *self);
+void gantry_grid_relayout(GantryGrid *self);
 void gantry_grid_select(GantryGrid *self, GantryPlace anchor, GantryPlace cursor);
 void gantry_grid_move(GantryGrid *self, GantryPlace place, bool extend);
 void gantry_grid_select_all(GantryGrid *self);

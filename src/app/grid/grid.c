@@ -74,6 +74,13 @@ void gantry_grid_redraw(GantryGrid *self)
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
+/* For when the table's extent changes: the scrolled window must then lay out its bars too. */
+void gantry_grid_relayout(GantryGrid *self)
+{
+    gtk_widget_queue_resize(GTK_WIDGET(self));
+    gantry_grid_redraw(self);
+}
+
 static bool stretches(const GantryColumn *column)
 {
     return column->kind == GANTRY_COLUMN_TEXT || column->kind == GANTRY_COLUMN_CHOICE;
@@ -294,7 +301,7 @@ void gantry_grid_set_columns(GantryGrid *self, const GantryColumn *columns, guin
     }
     self->anchor = within(self, self->anchor);
     self->cursor = within(self, self->cursor);
-    gantry_grid_redraw(self);
+    gantry_grid_relayout(self);
 }
 
 static void set_adjustment(GantryGrid *self, GtkOrientation orientation, GtkAdjustment *adjustment)
@@ -379,7 +386,7 @@ static void gantry_grid_class_init(GantryGridClass *klass)
 
 static void restyle(GtkWidget *widget)
 {
-    gantry_grid_redraw(GANTRY_GRID(widget));
+    gantry_grid_relayout(GANTRY_GRID(widget));
 }
 
 static void gantry_grid_init(GantryGrid *self)

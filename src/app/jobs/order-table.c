@@ -20,13 +20,13 @@ enum {
 };
 
 static const GantryColumn columns[] = {
-    [NAME] = {N_("Order"), GANTRY_COLUMN_TEXT, 12},
-    [PRODUCT] = {N_("Product"), GANTRY_COLUMN_CHOICE, 12,
+    [NAME] = {N_("Order"), GANTRY_COLUMN_TEXT, 10},
+    [PRODUCT] = {N_("Product"), GANTRY_COLUMN_CHOICE, 11,
                  .hint = N_("Orders of one product share its route. A new name adds a product.")},
     [QUANTITY] = {N_("Quantity"), GANTRY_COLUMN_NUMBER, 7},
     [DUE] = {N_("Due"), GANTRY_COLUMN_MOMENT, 16, .time_of_day = END_OF_DAY,
              .hint = N_("A date without a time means the end of that day")},
-    [RELEASE] = {N_("Release"), GANTRY_COLUMN_MOMENT, 15, .hint = N_("When work on it may begin")},
+    [RELEASE] = {N_("Release"), GANTRY_COLUMN_MOMENT, 14, .hint = N_("When work on it may begin")},
     [WEIGHT] = {N_("Weight"), GANTRY_COLUMN_NUMBER, 6,
                 .hint = N_("How much it matters: with 2, being late counts double")},
     [FAMILY] = {N_("Family"), GANTRY_COLUMN_CHOICE, 9,

@@ -1,0 +1,141 @@
+/* The Jobs page, and through it the grid. */
+#include "app/harness.h"
+#include "app/topics.h"
+
+#include "app/grid/grid.h"
+#include "app/jobs/changeover-editor.h"
+#include "model/edit-changeovers.h"
+#include "model/edit-routes.h"
+
+static void open_shop(Harness *harness)
+{
+    harness_write("shop.gantry",
+                  "<gantry version='1' start='2027-01-04T06:00'><plant>"
+                  "<stage id='saw'><machine id='saw1'/><machine id='saw2'/></stage>"
+                  "<stage id='mill'><machine id='mill1'/></stage></plant>"
+                  "<families><family id='red'/><family id='blue'/></families></gantry>");
+    harness_open("shop.gantry");
+    WAIT_UNTIL(gantry_session_project(harness->session) != NULL);
+    harness_call(harness, "show-page", g_variant_new_string("jobs"));
+    harness_find_type(GANTRY_TYPE_GRID);
+    harness_settle();
+}
+
+static guint count_jobs(const Harness *harness)
+{
+    return gantry_project_count(gantry_session_project(harness->session), GANTRY_KIND_JOB);
+}
+
+static const GantryJob *job_at(const Harness *harness, guint index)
+{
+    return gantry_project_get(gantry_session_project(harness->session), GANTRY_KIND_JOB, index);
+}
+
+static const GantryStep *step_at(const Harness *harness, guint job, guint step)
+{
+    const GArray *routes = gantry_owner_routes(gantry_session_project(harness->session),
+                                               (GantryRouteOwner){GANTRY_KIND_JOB, job});
+    return &g_array_index(g_array_index(routes, GantryRoute, 0).steps, GantryStep, step);
+}
+
+static void paste(const Harness *harness, const char *text)
+{
+    gdk_clipboard_set_text(gtk_widget_get_clipboard(GTK_WIDGET(harness->window)), text);
+    harness_press("ctrl+v");
+}
+
+static void test_typing(Harness *harness)
+{
+    open_shop(harness);
+    harness_type("<A> & B");
+    harness_press("Tab Tab 8 0 Return x Tab Tab q Return");
+    WAIT_UNTIL(count_jobs(harness) == 2);
+    g_assert_cmpstr(job_at(harness, 0)->item.name, ==, "<A> & B");
+    g_assert_cmpint(job_at(harness, 0)->quantity, ==, 80 * GANTRY_ONE);
+    g_assert_cmpint(job_at(harness, 1)->quantity, ==, GANTRY_ONE);
+
+    /* The refused text is still there to amend, and Save takes what is being typed. */
+    harness_press("Up Right Right F2 End BackSpace 7");
+    harness_call(harness, "save", NULL);
+    g_autoptr(GantryProject) saved = harness_load("shop.gantry");
+    const GantryJob *second = gantry_project_get(saved, GANTRY_KIND_JOB, 1);
+    g_assert_cmpint(second->quantity, ==, 7 * GANTRY_ONE);
+}
+
+static void test_blocks(Harness *harness)
+{
+    open_shop(harness);
+    paste(harness,
+          "Order\tProduct\tQuantity\r\nc\tGear\t30\r\n\"a \"\"1\"\"\"\tgear\t5\r\nb\t\t9\r\n");
+    WAIT_UNTIL(count_jobs(harness) == 3);
+    g_assert_cmpstr(job_at(harness, 1)->item.name, ==, "a \"1\"");
+    g_assert_nonnull(job_at(harness, 0)->product);
+    g_assert_cmpstr(job_at(harness, 1)->product, ==, job_at(harness, 0)->product);
+
+    harness_press("Right Right shift+Down shift+Down ctrl+d");
+    WAIT_UNTIL(job_at(harness, 2)->quantity == 30 * GANTRY_ONE);
+    harness_press("ctrl+z");
+    WAIT_UNTIL(job_at(harness, 2)->quantity == 9 * GANTRY_ONE);
+
+    /* The search leaves one row, and removal takes that one. */
+    harness_press("ctrl+f b Return ctrl+minus");
+    WAIT_UNTIL(count_jobs(harness) == 2);
+    g_assert_cmpstr(job_at(harness, 0)->item.name, ==, "c");
+    harness_press("ctrl+z ctrl+z");
+    WAIT_UNTIL(count_jobs(harness) == 0);
+}
+
+static void test_times(Harness *harness)
+{
+    open_shop(harness);
+    harness_click_text("Times");
+    harness_click_at(harness_find_type(GANTRY_TYPE_GRID), 60, 42);
+    paste(harness, "one\t1h30\t45 s\ntwo\t\t20\n");
+    WAIT_UNTIL(count_jobs(harness) == 2);
+    g_assert_cmpint(step_at(harness, 0, 0)->times.time, ==, 90 * GANTRY_MINUTE);
+    g_assert_cmpint(step_at(harness, 0, 1)->times.time, ==, 750);
+    g_assert_cmpstr(step_at(harness, 1, 0)->stage, ==, "mill");
+}
+
+static void test_route(Harness *harness)
+{
+    open_shop(harness);
+    harness_press("a Return");
+    WAIT_UNTIL(count_jobs(harness) == 1);
+    const GantrySpot spot = {GANTRY_KIND_JOB, job_at(harness, 0)->item.id, "1", 1};
+    gantry_session_reveal(harness->session, &spot);
+    harness_press("Right 5 Return Up");
+    WAIT_UNTIL(step_at(harness, 0, 0)->times.setup == 5 * GANTRY_MINUTE);
+    harness_click_text("Move Step Down");
+    WAIT_UNTIL(g_str_equal(step_at(harness, 0, 1)->stage, "saw"));
+    harness_click_text("Machines for This Step");
+    harness_press("space");
+    WAIT_UNTIL(step_at(harness, 0, 1)->options->len == 1);
+    g_assert_cmpstr(g_array_index(step_at(harness, 0, 1)->options, GantryStepOption, 0).machine, ==,
+                    "saw2");
+    harness_press("Escape");
+}
+
+static void test_changeovers(Harness *harness)
+{
+    open_shop(harness);
+    gantry_changeover_editor_open(GTK_WIDGET(harness->window), harness->session, "saw", NULL);
+    harness_find("Changeovers of saw");
+    harness_settle();
+    harness_press("Right 4 5 Return Escape");
+    WAIT_UNTIL(harness_lookup("Changeovers of saw") == NULL);
+    const GantryProject *project = gantry_session_project(harness->session);
+    const GantryChangeovers *table = gantry_project_get(project, GANTRY_KIND_CHANGEOVERS, 0);
+    g_assert_cmpint(gantry_changeovers_get(table, gantry_project_intern(project, "red"),
+                                           gantry_project_intern(project, "blue")),
+                    ==, 45 * GANTRY_MINUTE);
+}
+
+void add_jobs_tests(void)
+{
+    harness_add("/jobs/typing", test_typing);
+    harness_add("/jobs/blocks", test_blocks);
+    harness_add("/jobs/times", test_times);
+    harness_add("/jobs/route", test_route);
+    harness_add("/jobs/changeovers", test_changeovers);
+}
