@@ -1,1 +1,1 @@
-library_tests += {'solver': ['bounds', 'evaluators', 'jobshop', 'parallel', 'solve']}
+library_tests += {'solver': ['bounds', 'evaluators', 'jobshop', 'parallel', 'permutation', 'solve']}

@@ -1,0 +1,18 @@
+library_sources += files(
+  'beam-children.c',
+  'beam-ends.c',
+  'beam-front.c',
+  'beam-search.c',
+  'beam.c',
+  'cell-search.c',
+  'cell.c',
+  'greedy.c',
+  'insert.c',
+  'kernels-avx2-narrow.c',
+  'kernels-avx2.c',
+  'kernels-portable.c',
+  'line.c',
+  'order.c',
+  'shift.c',
+  'strategy.c',
+)
