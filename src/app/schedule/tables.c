@@ -197,7 +197,7 @@ GantryGrid *gantry_order_table_new(GantryDesk *desk)
     return table->grid;
 }
 
-GantryGrid *gantry_step_table_new(GantryDesk *desk)
+GantryGrid *gantry_task_table_new(GantryDesk *desk)
 {
     static const GantryGridSource source = {count_steps, describe_step, .sortable = true};
     const GantryColumn columns[STEP_COLUMN_COUNT] = {

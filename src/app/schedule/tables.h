@@ -7,4 +7,4 @@
 
 /* Each goes in a GtkScrolledWindow. The desk must outlive it. */
 GantryGrid *gantry_order_table_new(GantryDesk *desk);
-GantryGrid *gantry_step_table_new(GantryDesk *desk);
+GantryGrid *gantry_task_table_new(GantryDesk *desk);

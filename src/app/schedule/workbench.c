@@ -174,7 +174,7 @@ void gantry_workbench_attach(GantryWorkbench *self, GantryDesk *desk)
 {
     self->desk = desk;
     self->orders = gantry_order_table_new(desk);
-    self->steps = gantry_step_table_new(desk);
+    self->steps = gantry_task_table_new(desk);
     gtk_scrolled_window_set_child(self->order_scroller, GTK_WIDGET(self->orders));
     gtk_scrolled_window_set_child(self->step_scroller, GTK_WIDGET(self->steps));
     gantry_gantt_attach(self->gantt, desk);
