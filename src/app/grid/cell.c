@@ -6,7 +6,7 @@
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
-GantryCell *gantry_cell_new(void)
+GantryCell *gantry_cell_new_blank(void)
 {
     GantryCell *cell = g_new(GantryCell, 1);
     cell->text = g_string_new(NULL);
@@ -14,7 +14,7 @@ GantryCell *gantry_cell_new(void)
     return cell;
 }
 
-void gantry_cell_free(GantryCell *cell)
+void gantry_cell_destroy(GantryCell *cell)
 {
     g_string_free(cell->text, TRUE);
     g_free(cell);

@@ -14,11 +14,11 @@ typedef struct {
     bool read_only;
 } GantryCell;
 
-GantryCell *gantry_cell_new(void);
-void gantry_cell_free(GantryCell *cell);
+GantryCell *gantry_cell_new_blank(void);
+void gantry_cell_destroy(GantryCell *cell);
 void gantry_cell_blank(GantryCell *cell);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(GantryCell, gantry_cell_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(GantryCell, gantry_cell_destroy)
 
 /* What the clipboard gets. */
 const char *gantry_cell_copied_text(const GantryCell *cell);

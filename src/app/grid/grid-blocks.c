@@ -25,7 +25,7 @@ static const char *copied_text(const GantryGrid *self, GantryPlace place, Gantry
 void gantry_grid_copy(GantryGrid *self)
 {
     g_autoptr(GArray) lines = gantry_grid_selected_lines(self);
-    g_autoptr(GantryCell) cell = gantry_cell_new();
+    g_autoptr(GantryCell) cell = gantry_cell_new_blank();
     g_autoptr(GString) block = g_string_new(NULL);
     for (guint i = 0; i < lines->len; i++) {
         for (int column = first_column(self); column <= last_column(self); column++) {
@@ -95,7 +95,7 @@ void gantry_grid_fill_down(GantryGrid *self)
     if (lines->len == 0)
         return;
     const int model = g_array_index(lines, int, 0) - (lines->len == 1 ? 1 : 0);
-    g_autoptr(GantryCell) cell = gantry_cell_new();
+    g_autoptr(GantryCell) cell = gantry_cell_new_blank();
     GantryGridEdit edit = gantry_grid_edit_begin(self);
     for (int column = first_column(self); model >= 0 && column <= last_column(self); column++) {
         const char *text = copied_text(self, (GantryPlace){model, column}, cell);

@@ -48,7 +48,7 @@ bool gantry_grid_is_writable(const GantryGrid *self, GantryPlace place)
 {
     if (!takes_text(self, place.column) || place.line >= gantry_grid_line_count(self))
         return false;
-    g_autoptr(GantryCell) cell = gantry_cell_new();
+    g_autoptr(GantryCell) cell = gantry_cell_new_blank();
     gantry_grid_describe(self, place, cell);
     return !cell->read_only;
 }
@@ -62,7 +62,7 @@ GantryGridEdit gantry_grid_edit_begin(GantryGrid *self)
 
 static bool would_change(const GantryGrid *self, GantryPlace place, const char *text)
 {
-    g_autoptr(GantryCell) cell = gantry_cell_new();
+    g_autoptr(GantryCell) cell = gantry_cell_new_blank();
     gantry_grid_describe(self, place, cell);
     return !cell->read_only && !g_str_equal(text, cell->dim ? "" : cell->text->str);
 }
@@ -156,7 +156,7 @@ void gantry_grid_start_editing(GantryGrid *self)
     gtk_widget_grab_focus(GTK_WIDGET(self));
     if (self->mode != GANTRY_GRID_BROWSING || !gantry_grid_is_writable(self, self->cursor))
         return;
-    g_autoptr(GantryCell) cell = gantry_cell_new();
+    g_autoptr(GantryCell) cell = gantry_cell_new_blank();
     gantry_grid_describe(self, self->cursor, cell);
     const GantryMistake *mistake = gantry_grid_mistake_at(self, self->cursor);
     const char *own_text = cell->dim ? "" : cell->text->str;

@@ -133,7 +133,7 @@ static void sort_lines(GantryGrid *self, GantryCell *cell)
 
 static void arrange_lines(GantryGrid *self)
 {
-    g_autoptr(GantryCell) cell = gantry_cell_new();
+    g_autoptr(GantryCell) cell = gantry_cell_new_blank();
     gtk_bitset_remove_all(self->picked);
     self->last_mistake.line = -1;
     self->row_count = self->source->count_rows(self->data);

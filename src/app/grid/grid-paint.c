@@ -291,7 +291,7 @@ void gantry_grid_paint(GantryGrid *self, GtkSnapshot *snapshot)
     GtkWidget *widget = GTK_WIDGET(self);
     g_autoptr(PangoLayout) layout = new_layout(widget, false);
     g_autoptr(PangoLayout) bold = new_layout(widget, true);
-    g_autoptr(GantryCell) cell = gantry_cell_new();
+    g_autoptr(GantryCell) cell = gantry_cell_new_blank();
     const Painter painter = {
         .grid = self,
         .snapshot = snapshot,

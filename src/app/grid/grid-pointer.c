@@ -125,7 +125,7 @@ static gboolean on_query_tooltip(GantryGrid *self, int x, int y, gboolean by_key
     const GantryPlace place = by_keyboard ? self->cursor : gantry_grid_place_at(self, x, y);
     if (!is_cell(self, place) || gantry_session_project(self->session) == NULL)
         return FALSE;
-    g_autoptr(GantryCell) cell = gantry_cell_new();
+    g_autoptr(GantryCell) cell = gantry_cell_new_blank();
     const char *text = tooltip_at(self, place, cell);
     const GdkRectangle area = gantry_grid_area_of(self, place);
     gtk_tooltip_set_text(tooltip, text);

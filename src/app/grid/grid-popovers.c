@@ -71,7 +71,7 @@ static GtkWidget *new_choice_list(GantryGrid *self)
 static GantryClock clock_at_cursor(const GantryGrid *self)
 {
     const GantryClock start = gantry_session_project(self->session)->start;
-    g_autoptr(GantryCell) cell = gantry_cell_new();
+    g_autoptr(GantryCell) cell = gantry_cell_new_blank();
     gantry_grid_describe(self, self->cursor, cell);
     if (!isnan(cell->value) && !cell->dim)
         return start + llround(cell->value) * GANTRY_MINUTE;

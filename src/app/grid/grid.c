@@ -190,8 +190,8 @@ static void name_cursor(GantryGrid *self)
 {
     if (self->columns->len == 0 || gantry_session_project(self->session) == NULL)
         return;
-    g_autoptr(GantryCell) first = gantry_cell_new();
-    g_autoptr(GantryCell) cell = gantry_cell_new();
+    g_autoptr(GantryCell) first = gantry_cell_new_blank();
+    g_autoptr(GantryCell) cell = gantry_cell_new_blank();
     gantry_grid_describe(self, (GantryPlace){self->cursor.line, 0}, first);
     gantry_grid_describe(self, self->cursor, cell);
     const GantryMistake *mistake = gantry_grid_mistake_at(self, self->cursor);
@@ -253,7 +253,7 @@ void gantry_grid_activate(GantryGrid *self)
         if (row >= 0)
             g_signal_emit(self, activated_signal, 0, (guint)row, (guint)self->cursor.column);
     } else if (gantry_grid_column(self, self->cursor.column)->kind == GANTRY_COLUMN_CHECK) {
-        g_autoptr(GantryCell) cell = gantry_cell_new();
+        g_autoptr(GantryCell) cell = gantry_cell_new_blank();
         gantry_grid_describe(self, self->cursor, cell);
         gantry_grid_fill_column(self, self->cursor.column, cell->value > 0 ? "no" : "yes");
     } else {
