@@ -84,6 +84,8 @@ if get_option('window')
   )
 endif
 
+executable('bench-chart', 'bench/chart.c', c_args: strict_warnings, dependencies: gantry_dep)
+
 if get_option('tests')
   subdir('tests')
 endif

@@ -1,1 +1,1 @@
-library_tests += {'chart': ['chart', 'export', 'ticks', 'view']}
+library_tests += {'chart': ['chart', 'export', 'options', 'ticks', 'view']}

@@ -1,5 +1,6 @@
 #include "chart/hit.h"
 #include "chart/painter.h"
+#include "chart/ticks.h"
 #include "support/workshop.h"
 
 #define WIDTH 900
@@ -130,6 +131,32 @@ static bool check_bar(const Screen *screen, cairo_surface_t *image, int row,
     return true;
 }
 
+static int check_bars(const Screen *screen)
+{
+    cairo_surface_t *image = screenshot(screen);
+    int checked = 0;
+    for (int i = 0; i < screen->chart->n_bars; i++)
+        checked += check_bar(screen, image, screen->chart->bars[i].row, &screen->chart->bars[i]);
+    cairo_surface_destroy(image);
+    return checked;
+}
+
+/* Each moment that the axis names is the one that a bar, or the pointer, has at that place. */
+static void check_axis(const Screen *screen)
+{
+    const GantryView *view = &screen->view;
+    const GantryProject *project = screen->chart->shop->project;
+    g_auto(GantryTicks) ticks =
+        gantry_ticks_make(project, view->gaps, gantry_view_moment(view, view->names_width),
+                          gantry_view_moment(view, WIDTH), 12 / view->scale);
+    g_assert_cmpuint(ticks.minor->len, >=, 2);
+    g_assert_cmpuint(ticks.minor->len, <, 100);
+    for (guint i = 0; i < ticks.minor->len && !ticks.minor_names_periods; i++) {
+        const GantryTime moment = g_array_index(ticks.minor, GantryTick, i).moment;
+        g_assert_cmpint(gantry_view_moment(view, gantry_view_x(view, moment)), ==, moment);
+    }
+}
+
 static void test_layout_paint_and_hit_agree(void)
 {
     g_auto(Screen) screen = screen_of(workshop_project_large(20, 60));
@@ -142,13 +169,55 @@ static void test_layout_paint_and_hit_agree(void)
                          g_rand_double_range(random, 0, WIDTH));
         gantry_view_pan(&screen.view, chart, g_rand_double_range(random, -500, 500),
                         g_rand_double_range(random, -300, 300));
-        cairo_surface_t *image = screenshot(&screen);
-        for (int row = 0; row < chart->n_rows; row++)
-            for (int i = 0; i < chart->rows[row].n_bars; i++)
-                checked += check_bar(&screen, image, row, &chart->rows[row].bars[i]);
-        cairo_surface_destroy(image);
+        check_axis(&screen);
+        checked += check_bars(&screen);
     }
     g_assert_cmpint(checked, >, 1000);
+}
+
+/* The saw is idle at night, so the press's closed time can go. */
+static Screen screen_without_closed_time(void)
+{
+    g_autoptr(GantryProject) project = workshop_project();
+    g_autoptr(GantryShop) shop = gantry_shop_new(project, NULL, NULL);
+    Screen screen = {
+        gantry_chart_new_with_options(shop, gantry_project_get(project, GANTRY_KIND_SCHEDULE, 0),
+                                      &(GantryChartOptions){.hide_closed = true}),
+        gantry_painter_new(GANTRY_THEME_LIGHT, NULL, 12),
+    };
+    gantry_painter_arrange(screen.painter, screen.chart, WIDTH, HEIGHT, &screen.view);
+    gantry_view_fit(&screen.view, screen.chart);
+    return screen;
+}
+
+static void test_closed_time_is_hidden(void)
+{
+    g_auto(Screen) screen = screen_without_closed_time();
+    const GantryView *view = &screen.view;
+    const GantryRect over_night =
+        gantry_view_bar(view, screen.chart, PRESS, 400 * GANTRY_MINUTE, 1500 * GANTRY_MINUTE);
+    g_assert_cmpfloat_with_epsilon(over_night.width, 140 * GANTRY_MINUTE * view->scale, 1e-6);
+    g_assert_cmpfloat(gantry_view_x(view, 480 * GANTRY_MINUTE), ==,
+                      gantry_view_x(view, GANTRY_DAY));
+    g_assert_cmpint(gantry_view_moment(view, gantry_view_x(view, 900 * GANTRY_MINUTE)), ==,
+                    GANTRY_DAY);
+}
+
+static void test_bars_and_axis_agree_without_closed_time(void)
+{
+    g_auto(Screen) screen = screen_without_closed_time();
+    g_autoptr(GRand) random = g_rand_new_with_seed(1);
+    int checked = 0;
+    for (int round = 0; round < 120; round++) {
+        const double seam = gantry_view_x(&screen.view, GANTRY_DAY);
+        gantry_view_zoom(&screen.view, screen.chart, 1 << round % 12,
+                         round % 5 == 0 ? seam : g_rand_double_range(random, 0, WIDTH));
+        gantry_view_pan(&screen.view, screen.chart, g_rand_double_range(random, -60, 60), 0);
+        check_axis(&screen);
+        checked += check_bars(&screen);
+        gantry_view_fit(&screen.view, screen.chart);
+    }
+    g_assert_cmpint(checked, >, 100);
 }
 
 static void test_zoom_keeps_its_anchor_and_limits(void)
@@ -176,6 +245,9 @@ int main(int argc, char **argv)
     g_test_add_func("/view/tooltip-of-what-is-gone", test_tooltip_of_what_is_gone);
     g_test_add_func("/view/work-pauses", test_work_pauses_over_closed_time);
     g_test_add_func("/view/layout-paint-and-hit-agree", test_layout_paint_and_hit_agree);
+    g_test_add_func("/view/closed-time-is-hidden", test_closed_time_is_hidden);
+    g_test_add_func("/view/agree-without-closed-time",
+                    test_bars_and_axis_agree_without_closed_time);
     g_test_add_func("/view/zoom", test_zoom_keeps_its_anchor_and_limits);
     return g_test_run();
 }

@@ -46,6 +46,21 @@ static guint count_steps(gpointer data)
     return table->chart != NULL ? table->chart->n_bars : 0;
 }
 
+/* Rounded for reading, where a cell that can be edited would be exact. */
+static void show_moment(GantryCell *cell, const GantryProject *project, GantryTime moment)
+{
+    if (moment == GANTRY_UNSET)
+        return;
+    gantry_cell_set_text(cell, gantry_display_moment(project, moment).text);
+    cell->value = gantry_time_to_minutes(moment);
+}
+
+static void show_duration(GantryCell *cell, const GantryProject *project, GantryTime duration)
+{
+    gantry_cell_set_text(cell, gantry_display_duration(project, duration).text);
+    cell->value = gantry_time_to_minutes(duration);
+}
+
 static void describe_lateness(const GantryChart *chart, int order, GantryCell *cell)
 {
     const GantryTime lateness = chart->summary->orders[order].lateness;
@@ -70,14 +85,14 @@ static void describe_order(gpointer data, guint row, guint column, GantryCell *c
         gantry_cell_set_text(cell, gantry_order_lot(chart, (int)row).text);
         break;
     case ORDER_START:
-        gantry_cell_set_moment(cell, project,
-                               order->n_steps > 0 ? order->steps[0]->task->start : GANTRY_UNSET);
+        show_moment(cell, project,
+                    order->n_steps > 0 ? order->steps[0]->task->start : GANTRY_UNSET);
         break;
     case ORDER_END:
-        gantry_cell_set_moment(cell, project, chart->summary->orders[row].finish);
+        show_moment(cell, project, chart->summary->orders[row].finish);
         break;
     case ORDER_DUE:
-        gantry_cell_set_moment(cell, project, due < GANTRY_NEVER ? due : GANTRY_UNSET);
+        show_moment(cell, project, due < GANTRY_NEVER ? due : GANTRY_UNSET);
         break;
     default:
         describe_lateness(chart, (int)row, cell);
@@ -103,16 +118,15 @@ static void describe_step(gpointer data, guint row, guint column, GantryCell *ce
         break;
     case STEP_CHANGEOVER:
         if (task->setup_start < task->start)
-            gantry_cell_set_duration(cell, project,
-                                     gantry_working_time(timeline, task->setup_start, task->start));
+            show_duration(cell, project,
+                          gantry_working_time(timeline, task->setup_start, task->start));
         break;
     case STEP_START:
     case STEP_END:
-        gantry_cell_set_moment(cell, project, column == STEP_START ? task->start : task->end);
+        show_moment(cell, project, column == STEP_START ? task->start : task->end);
         break;
     case STEP_WORK:
-        gantry_cell_set_duration(cell, project,
-                                 gantry_working_time(timeline, task->start, task->end));
+        show_duration(cell, project, gantry_working_time(timeline, task->start, task->end));
         break;
     default:
         gantry_cell_set_text(cell, task->pinned ? _("Pinned") : NULL);
@@ -145,8 +159,8 @@ static void on_selection_changed(GantryGrid *grid)
 {
     const Table *table = table_of(grid);
     const int row = gantry_grid_cursor_row(grid);
-    if (row < 0 || table->refreshing || !gtk_widget_has_focus(GTK_WIDGET(grid)) ||
-        table->chart != gantry_desk_chart(table->desk))
+    const bool in_use = gtk_widget_get_state_flags(GTK_WIDGET(grid)) & GTK_STATE_FLAG_FOCUS_WITHIN;
+    if (row < 0 || table->refreshing || !in_use || table->chart != gantry_desk_chart(table->desk))
         return;
     if (table->of_steps)
         gantry_desk_select(table->desk, table->chart->steps[row]->order, table->chart->steps[row]);
@@ -186,10 +200,10 @@ GantryGrid *gantry_order_table_new(GantryDesk *desk)
     static const GantryGridSource source = {count_orders, describe_order, .sortable = true};
     const GantryColumn columns[ORDER_COLUMN_COUNT] = {
         [ORDER_NAME] = {_("Order"), GANTRY_COLUMN_TEXT, 10, true},
-        [ORDER_PRODUCT] = {_("Product"), GANTRY_COLUMN_TEXT, 14, true},
-        [ORDER_START] = {_("Starts"), GANTRY_COLUMN_MOMENT, 16, true},
-        [ORDER_END] = {_("Ends"), GANTRY_COLUMN_MOMENT, 16, true},
-        [ORDER_DUE] = {_("Due"), GANTRY_COLUMN_MOMENT, 16, true},
+        [ORDER_PRODUCT] = {_("Product"), GANTRY_COLUMN_TEXT, 13, true},
+        [ORDER_START] = {_("Starts"), GANTRY_COLUMN_MOMENT, 14, true},
+        [ORDER_END] = {_("Ends"), GANTRY_COLUMN_MOMENT, 14, true},
+        [ORDER_DUE] = {_("Due"), GANTRY_COLUMN_MOMENT, 14, true},
         [ORDER_LATENESS] = {_("Lateness"), GANTRY_COLUMN_NUMBER, 16, true},
     };
     const Table *table = table_new(desk, _("Orders of the schedule"), &source);
@@ -202,12 +216,12 @@ GantryGrid *gantry_task_table_new(GantryDesk *desk)
     static const GantryGridSource source = {count_steps, describe_step, .sortable = true};
     const GantryColumn columns[STEP_COLUMN_COUNT] = {
         [STEP_ORDER] = {_("Order"), GANTRY_COLUMN_TEXT, 10, true},
-        [STEP_TITLE] = {_("Step"), GANTRY_COLUMN_TEXT, 12, true},
-        [STEP_MACHINE] = {_("Machine"), GANTRY_COLUMN_TEXT, 14, true},
-        [STEP_CHANGEOVER] = {_("Changeover"), GANTRY_COLUMN_NUMBER, 11, true},
-        [STEP_START] = {_("Starts"), GANTRY_COLUMN_MOMENT, 16, true},
-        [STEP_END] = {_("Ends"), GANTRY_COLUMN_MOMENT, 16, true},
-        [STEP_WORK] = {_("Work"), GANTRY_COLUMN_NUMBER, 11, true},
+        [STEP_TITLE] = {_("Step"), GANTRY_COLUMN_TEXT, 17, true},
+        [STEP_MACHINE] = {_("Machine"), GANTRY_COLUMN_TEXT, 13, true},
+        [STEP_CHANGEOVER] = {_("Changeover"), GANTRY_COLUMN_NUMBER, 10, true},
+        [STEP_START] = {_("Starts"), GANTRY_COLUMN_MOMENT, 14, true},
+        [STEP_END] = {_("Ends"), GANTRY_COLUMN_MOMENT, 14, true},
+        [STEP_WORK] = {_("Work"), GANTRY_COLUMN_NUMBER, 10, true},
         [STEP_PINNED] = {_("Pin"), GANTRY_COLUMN_TEXT, 7, true},
     };
     Table *table = table_new(desk, _("Steps of the schedule"), &source);
