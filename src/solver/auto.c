@@ -4,9 +4,11 @@
 #include "solver/bounds/exact.h"
 #include "solver/construct.h"
 #include "solver/general/strategy.h"
+#include "solver/hybrid/strategy.h"
 #include "solver/jobshop/strategy.h"
 #include "solver/parallel/strategy.h"
 #include "solver/permutation/strategy.h"
+#include "solver/single/strategy.h"
 
 /* The clock at which the search for a better objective ends, and polishing begins. */
 #define SEARCH_UNTIL 0.98
@@ -29,7 +31,9 @@ static bool accepts_any(const GantryShop *shop, GantryObjective objective)
 
 static const Strategy strategies[] = {
     {gantry_parallel_accepts, gantry_parallel_strategy},
+    {gantry_single_accepts, gantry_single_strategy},
     {gantry_permutation_accepts, gantry_permutation_strategy},
+    {gantry_hybrid_accepts, gantry_hybrid_strategy},
     {gantry_jobshop_accepts, gantry_jobshop_strategy},
     {accepts_any, gantry_general_strategy},
 };

@@ -1,1 +1,1 @@
-library_tests += {'solver': ['bounds', 'evaluators', 'jobshop', 'parallel', 'permutation', 'solve']}
+library_tests += {'solver': ['bounds', 'evaluators', 'hybrid', 'jobshop', 'parallel', 'permutation', 'single', 'solve']}

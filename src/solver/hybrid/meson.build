@@ -1,0 +1,10 @@
+library_sources += files(
+  'batch.c',
+  'blocking.c',
+  'decoder.c',
+  'line.c',
+  'list-search.c',
+  'strategy.c',
+  'sweep-search.c',
+  'sweep.c',
+)
