@@ -87,7 +87,7 @@ static void test_saved_schedules(Harness *harness)
     choose(harness, "plan.rename");
     fill_in("Name", "Week <9>");
     harness_press("Return");
-    harness_find("Week <9>");
+    WAIT_UNTIL(gantry_session_schedule(harness->session)->item.name != NULL);
     choose(harness, "plan.in-force");
     harness_find("Week <9> (in force)");
 
