@@ -58,7 +58,6 @@ static gboolean on_entry_key(GantryBinding *binding, guint key)
 
 static GtkWidget *new_entry(GantryBinding *binding)
 {
-    /* Without a history of its own, the entry leaves Ctrl+Z to the project. */
     GtkWidget *entry = g_object_new(GTK_TYPE_ENTRY, "placeholder-text", binding->row.blank,
                                     "enable-undo", FALSE, "width-chars", 8, "max-width-chars",
                                     binding->row.subject.field != NULL ? 8 : 44, NULL);

@@ -331,8 +331,26 @@ static void gantry_form_class_init(GantryFormClass *klass)
     G_OBJECT_CLASS(klass)->finalize = gantry_form_finalize;
 }
 
+static void add_shortcut(GtkEventController *keys, const char *trigger, const char *action)
+{
+    gtk_shortcut_controller_add_shortcut(
+        GTK_SHORTCUT_CONTROLLER(keys),
+        gtk_shortcut_new(gtk_shortcut_trigger_parse_string(trigger), gtk_named_action_new(action)));
+}
+
+/* An entry would keep these keys for its own text, even once that has been entered. */
+static void pass_on_undo_keys(GantryForm *self)
+{
+    GtkEventController *keys = gtk_shortcut_controller_new();
+    gtk_event_controller_set_propagation_phase(keys, GTK_PHASE_CAPTURE);
+    add_shortcut(keys, "<Control>z", "win.undo");
+    add_shortcut(keys, "<Control><Shift>z|<Control>y", "win.redo");
+    gtk_widget_add_controller(GTK_WIDGET(self), keys);
+}
+
 static void gantry_form_init(GantryForm *self)
 {
+    pass_on_undo_keys(self);
     self->listed = g_array_new(FALSE, FALSE, sizeof(GantryFormRow));
     self->texts = g_string_chunk_new(256);
     self->bindings = g_ptr_array_new();
