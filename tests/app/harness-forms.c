@@ -38,4 +38,7 @@ void harness_choose(const char *title, const char *option)
     harness_click(control);
     harness_find_type(GTK_TYPE_POPOVER);
     harness_click_text(option);
+    WAIT_UNTIL(harness_lookup_type(GTK_TYPE_POPOVER) == NULL);
+    /* GTK learns that the pointer is back in the window only when it moves there. */
+    harness_xdotool("mousemove_relative -- -200 0 mousemove_relative -- -2 0");
 }

@@ -14,11 +14,11 @@ static const char expected[] =
     "<machine id='machine-2' name='New lathe' calendar='calendar-1' speed='2'/></stage>"
     "<stage id='stage-2' name='Plating' buffer='1'>"
     "<machine id='machine-3' name='Plating 1' calendar='calendar-1'/>"
-    "<changeovers by='job' keys='job2'><row from='job1'>15</row></changeovers></stage>"
+    "<changeovers by='job' keys='order2'><row from='order1'>15</row></changeovers></stage>"
     "</plant><jobs>"
-    "<job id='job1' name='M6'><route id='1'>"
+    "<job id='order1' name='M6'><route id='1'>"
     "<step stage='stage-1' time='90'/><step stage='stage-2' time='20'/></route></job>"
-    "<job id='job2' name='M8'><route id='1'>"
+    "<job id='order2' name='M8'><route id='1'>"
     "<step stage='stage-1' time='60'/><step stage='stage-2' time='30'/></route></job>"
     "</jobs></gantry>";
 
@@ -63,7 +63,7 @@ static void paste_orders(void)
     gdk_clipboard_set_text(gdk_display_get_clipboard(gdk_display_get_default()),
                            "M6\t1:30\t20\r\nM8\t1 h\t30\r\n");
     harness_press("ctrl+v");
-    harness_find("2 in all");
+    harness_find("2 of 2");
 }
 
 static void enter_changeover(void)

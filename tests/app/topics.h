@@ -3,6 +3,7 @@
 
 void add_files_tests(void);
 void add_jobs_tests(void);
+void add_journey_tests(void);
 void add_plant_tests(void);
 void add_recovery_tests(void);
 void add_gantt_tests(void);

@@ -91,6 +91,7 @@ static void show_step(GantryNewProject *self, bool is_second)
     gtk_stack_set_visible_child_name(self->steps, is_second ? "details" : "kinds");
     gtk_widget_set_visible(self->back_button, is_second);
     gtk_widget_set_visible(self->create_button, is_second);
+    gtk_window_set_default_widget(GTK_WINDOW(self), is_second ? self->create_button : NULL);
 }
 
 static void go_back(GantryNewProject *self)
