@@ -35,7 +35,12 @@ void harness_choose(const char *title, const char *option)
 {
     GtkWidget *control = harness_find_control(title);
     harness_scroll_to(control);
-    harness_click(control);
+    harness_choose_in(control, option);
+}
+
+void harness_choose_in(gpointer menu, const char *option)
+{
+    harness_click(menu);
     harness_find_type(GTK_TYPE_POPOVER);
     harness_click_text(option);
     WAIT_UNTIL(harness_lookup_type(GTK_TYPE_POPOVER) == NULL);

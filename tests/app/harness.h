@@ -80,5 +80,8 @@ void harness_click_in_form(const char *text);
 void harness_fill_in(const char *title, const char *text);
 void harness_choose(const char *title, const char *option);
 
+/* Opens any drop-down and clicks the option. */
+void harness_choose_in(gpointer menu, const char *option);
+
 /* Answers the file dialog that asks where to save. */
 void harness_save_as(const char *name);

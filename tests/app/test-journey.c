@@ -14,7 +14,7 @@ static const char expected[] =
     "<machine id='machine-2' name='New lathe' calendar='calendar-1' speed='2'/></stage>"
     "<stage id='stage-2' name='Plating' buffer='1'>"
     "<machine id='machine-3' name='Plating 1' calendar='calendar-1'/>"
-    "<changeovers by='job' keys='order2'><row from='order1'>15</row></changeovers></stage>"
+    "<changeovers by='job' keys='order1 order2'><row from='order1'>0 15</row></changeovers></stage>"
     "</plant><jobs>"
     "<job id='order1' name='M6'><route id='1'>"
     "<step stage='stage-1' time='90'/><step stage='stage-2' time='20'/></route></job>"
@@ -72,10 +72,8 @@ static void enter_changeover(void)
     harness_click_text("Layout");
     harness_click_text("Edit Times…");
     harness_find("Changeovers of Plating");
-    if (harness_lookup("By Order") == NULL) {
-        harness_click_text("By Family");
-        harness_click_text("By Order");
-    }
+    if (harness_lookup("By Order") == NULL)
+        harness_choose_in(harness_find("By Family"), "By Order");
     focus_first_cell();
     harness_press("Down Right Right");
     enter("15");

@@ -2,7 +2,7 @@
 
 #include "app/application.h"
 #include "app/banner.h"
-#include "app/rows.h"
+#include "app/problems.h"
 #include "app/schedule/edit-actions.h"
 #include "app/schedule/key-figures.h"
 #include "app/schedule/schedule-chooser.h"
@@ -11,7 +11,6 @@
 
 #include <glib/gi18n-lib.h>
 
-#define MOST_PROBLEMS_LISTED 50
 #define PROGRESS_INTERVAL_MS 100
 
 struct _GantrySchedulePage {
@@ -64,23 +63,6 @@ static void refresh_chart(GantrySchedulePage *self)
                            has_schedule || gtk_widget_get_visible(GTK_WIDGET(self->chooser)));
 }
 
-static void list_problems(GantrySchedulePage *self, const GArray *problems)
-{
-    gantry_rows_clear(self->problem_list);
-    const guint listed = MIN(problems->len, MOST_PROBLEMS_LISTED);
-    for (guint i = 0; i < listed; i++) {
-        AdwActionRow *row = gantry_row_new(g_array_index(problems, GantryProblem, i).message, NULL);
-        adw_action_row_add_prefix(row, gtk_image_new_from_icon_name("dialog-warning-symbolic"));
-        gtk_list_box_append(self->problem_list, GTK_WIDGET(row));
-    }
-    const guint rest = problems->len - listed;
-    if (rest > 0) {
-        const GantryPhrase more =
-            gantry_phrase(ngettext("And %u more.", "And %u more.", rest), rest);
-        gtk_list_box_append(self->problem_list, GTK_WIDGET(gantry_row_new(more.text, NULL)));
-    }
-}
-
 static void describe_work(GantrySchedulePage *self, const GantryShop *shop)
 {
     const GantryPhrase orders =
@@ -103,7 +85,7 @@ static void refresh_state(GantrySchedulePage *self)
     } else if (gantry_session_is_searching(session)) {
         gtk_stack_set_visible_child_name(self->states, "waiting");
     } else if (shop->problems->len > 0) {
-        list_problems(self, shop->problems);
+        gantry_problems_list(self->problem_list, session);
         gtk_stack_set_visible_child_name(self->states, "problems");
     } else {
         describe_work(self, shop);
