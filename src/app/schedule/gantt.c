@@ -137,10 +137,11 @@ static void lay_out(GantryGantt *self, int width, int height)
     gantry_gantt_view_changed(self);
 }
 
+/* A scroll bar may come or go with the layout, so the widgets round the chart must join in. */
 static void queue_layout(GantryGantt *self)
 {
     self->needs_layout = true;
-    gtk_widget_queue_allocate(GTK_WIDGET(self));
+    gtk_widget_queue_resize(GTK_WIDGET(self));
     repaint(self);
 }
 

@@ -96,6 +96,7 @@ static void show_content(GSimpleAction *action, GVariant *choice, gpointer workb
     const char *name = g_variant_get_string(choice, NULL);
     g_simple_action_set_state(action, choice);
     gtk_stack_set_visible_child_name(self->contents, name);
+    gtk_widget_queue_resize(GTK_WIDGET(self->contents)); /* Scroll bars may come with the page. */
     gtk_widget_set_visible(self->chart_tools, g_str_equal(name, "chart"));
     focus_content(self);
 }
