@@ -220,6 +220,7 @@ static void start_by_hand(GSimpleAction *action, GVariant *parameter, gpointer d
     const char *id = gantry_project_unused_id(draft, GANTRY_KIND_SCHEDULE, "by-hand-");
     GantrySchedule *schedule = gantry_project_add(draft, GANTRY_KIND_SCHEDULE, id);
     schedule->scenario = gantry_session_scenario(session);
+    schedule->item.name = gantry_project_intern(draft, _("By hand"));
     schedule->partial = true;
     schedule->edited = true;
     gantry_document_commit(document, draft, _("Schedule by hand"));
