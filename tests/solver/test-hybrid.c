@@ -1,6 +1,7 @@
 /* Holds the evaluators of hybrid flow shops equal to the timetable builder. */
 #include "solver/hybrid/batch.h"
 #include "solver/hybrid/blocking.h"
+#include "solver/hybrid/fitting.h"
 #include "solver/hybrid/sweep.h"
 #include "support/solving.h"
 
@@ -160,6 +161,50 @@ static void test_sweep(void)
     }
 }
 
+/* Lanes of jobs in which each takes as long at a stage as the one before it at the next, so that no
+ * machine ever waits (Wardono 2001). The last job of each lane makes the lanes equally long. */
+static void test_fits_profiles(void)
+{
+    enum {
+        LANES = 3,
+        DEPTH = 8,
+        LANE_WORK = 1200
+    };
+    GantryRandom generator = gantry_random_seeded(1, 0);
+    GantryRandom *random = &generator;
+    g_autoptr(GString) xml = g_string_new("<plant>");
+    for (int s = 0; s < N_STAGES; s++) {
+        g_string_append_printf(xml, "<stage id='S%d' buffer='0'>", s);
+        for (int lane = 0; lane < LANES; lane++)
+            g_string_append_printf(xml, "<machine id='M%d-%d'/>", s, lane);
+        g_string_append(xml, "</stage>");
+    }
+    g_string_append(xml, "</plant><jobs>");
+    for (int lane = 0; lane < LANES; lane++) {
+        int times[DEPTH + N_STAGES - 1] = {40, 50, 60};
+        int left = LANE_WORK - times[N_STAGES - 1];
+        for (int i = N_STAGES; i < DEPTH + N_STAGES - 1; i++) {
+            times[i] = i == DEPTH + N_STAGES - 2 ? left : times[i - 1] + 1 + DRAW(20);
+            left -= times[i];
+        }
+        for (int job = DEPTH - 1; job >= 0; job--) {
+            g_string_append_printf(xml, "<job id='J%d-%d'><route>", lane, job);
+            for (int s = 0; s < N_STAGES; s++)
+                g_string_append_printf(xml, "<step stage='S%d' time='%d'/>", s, times[job + s]);
+            g_string_append(xml, "</route></job>");
+        }
+    }
+    g_string_append(xml, "</jobs>");
+
+    g_autoptr(GantryShop) shop = solving_parse_shop("", xml->str);
+    g_autoptr(GantryPlan) empty = gantry_plan_new(shop);
+    g_autoptr(GantryRun) run =
+        gantry_run_new(empty, &(GantryRunOptions){GANTRY_OBJECTIVE_MAKESPAN, -1, 2000, 1, 1});
+    GantryWorker *worker = gantry_run_leader(run);
+    gantry_fit_profiles(worker);
+    g_assert_cmpfloat(gantry_worker_best_value(worker), ==, 40 + 50 + LANE_WORK);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -167,5 +212,6 @@ int main(int argc, char **argv)
     g_test_add_func("/hybrid/blocking", test_blocking);
     g_test_add_func("/hybrid/batch", test_batch);
     g_test_add_func("/hybrid/sweep", test_sweep);
+    g_test_add_func("/hybrid/fits-profiles", test_fits_profiles);
     return g_test_run();
 }

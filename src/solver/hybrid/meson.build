@@ -2,6 +2,7 @@ library_sources += files(
   'batch.c',
   'blocking.c',
   'decoder.c',
+  'fitting.c',
   'line.c',
   'list-search.c',
   'strategy.c',

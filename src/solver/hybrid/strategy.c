@@ -1,6 +1,7 @@
 #include "solver/hybrid/strategy.h"
 
 #include "solver/general/strategy.h"
+#include "solver/hybrid/fitting.h"
 #include "solver/hybrid/list-search.h"
 #include "solver/hybrid/sweep-search.h"
 
@@ -9,6 +10,8 @@
 
 /* The share of the budget for the tries. The rest refines the best of them. */
 #define TRIES_SHARE 0.88
+
+#define FITTING_SHARE 0.02
 
 typedef struct {
     const GantryHybrid *forward;
@@ -58,6 +61,9 @@ static void try_once(GantryWorker *worker, const Lines *lines, bool mirrors)
 
 static void explore(GantryWorker *worker, gpointer lines)
 {
+    const GantrySlice slice = gantry_worker_narrow(worker, FITTING_SHARE);
+    gantry_fit_profiles(worker);
+    gantry_worker_restore(worker, slice);
     const double size = worker->shop->n_operations;
     const double n_fitting = gantry_worker_capacity(worker) / (WORK_PER_TRY * size * size);
     const int fewest = worker->count == 1 ? 2 : 1; /* so that both directions get their turn */
