@@ -90,6 +90,16 @@ static guint64 magnitude_of(const Numeral *numeral, int decimals, bool *exact)
     return value;
 }
 
+/* Whether the further decimals are only what binary floating point leaves behind, as when a script
+ * writes 0.1 + 0.2 as 0.30000000000000004. */
+static bool is_rounding_noise(const Numeral *numeral, int decimals, guint64 magnitude)
+{
+    const guint64 finer = 1000000;
+    bool exact = false;
+    return magnitude > 0 && magnitude < G_MAXINT64 / finer &&
+           magnitude_of(numeral, decimals + 6, &exact) == magnitude * finer;
+}
+
 static bool refuse_spelling(const char *text, GError **error)
 {
     if (strchr(text, ',') != NULL)
@@ -131,7 +141,7 @@ static bool parse_number(const char *text, const Range *range, gint64 *result, G
     const gint64 value = numeral.negative ? -(gint64)magnitude : (gint64)magnitude;
     if (value < range->least || value > range->most)
         return refuse_size(text, value < range->least, range, error);
-    if (!exact && !range->rounds)
+    if (!exact && !range->rounds && !is_rounding_noise(&numeral, range->decimals, magnitude))
         return refuse_decimals(text, range->decimals, error);
     *result = value;
     return true;
