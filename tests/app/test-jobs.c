@@ -89,12 +89,42 @@ static void test_times(Harness *harness)
 {
     open_shop(harness);
     harness_click_text("Times");
-    harness_click_at(harness_find_type(GANTRY_TYPE_GRID), 60, 42);
     paste(harness, "one\t1h30\t45 s\ntwo\t\t20\n");
     WAIT_UNTIL(count_jobs(harness) == 2);
     g_assert_cmpint(step_at(harness, 0, 0)->times.time, ==, 90 * GANTRY_MINUTE);
     g_assert_cmpint(step_at(harness, 0, 1)->times.time, ==, 750);
     g_assert_cmpstr(step_at(harness, 1, 0)->stage, ==, "mill");
+}
+
+static void paste_rows(const Harness *harness, const char *row, guint count)
+{
+    g_autoptr(GString) block = g_string_new(NULL);
+    for (guint i = 0; i < count; i++)
+        g_string_append(block, row);
+    paste(harness, block->str);
+}
+
+/* GTK warns, which is fatal here, if scroll bars come or go in a layout of one widget alone. */
+static void test_long_table_keeps_drawing(Harness *harness)
+{
+    open_shop(harness);
+    harness_click_text("Times");
+    paste_rows(harness, "part\t5\t7\n", 24);
+    WAIT_UNTIL(count_jobs(harness) == 24);
+    harness_click_text("Orders");
+    GtkWidget *grid = gtk_widget_get_parent(gtk_root_get_focus(GTK_ROOT(harness->window)));
+    harness_press("Right Right Right");
+    paste_rows(harness, "2027-01-05 6:00\n", 24);
+    WAIT_UNTIL(job_at(harness, 23)->due == GANTRY_DAY);
+
+    for (GtkWidget *widget = grid; widget != NULL; widget = gtk_widget_get_parent(widget)) {
+        harness_settle();
+        gtk_widget_queue_allocate(widget);
+        gtk_widget_queue_draw(grid);
+    }
+    harness_press("ctrl+End");
+    g_assert_cmpfloat(
+        gtk_adjustment_get_value(gtk_scrollable_get_vadjustment(GTK_SCROLLABLE(grid))), >, 0);
 }
 
 static void test_route(Harness *harness)
@@ -136,6 +166,7 @@ void add_jobs_tests(void)
     harness_add("/jobs/typing", test_typing);
     harness_add("/jobs/blocks", test_blocks);
     harness_add("/jobs/times", test_times);
+    harness_add("/jobs/long-table", test_long_table_keeps_drawing);
     harness_add("/jobs/route", test_route);
     harness_add("/jobs/changeovers", test_changeovers);
 }

@@ -92,19 +92,48 @@ static int least_width(const GantryColumn *column, int digit_width)
     return MAX(column->width, title) * digit_width + 2 * GANTRY_GRID_PADDING;
 }
 
-static void lay_out_columns(GantryGrid *self, int width)
+/* The width of a digit and the height of a line. */
+static GtkRequisition measure_font(GantryGrid *self)
 {
     g_autoptr(PangoLayout) digit = gtk_widget_create_pango_layout(GTK_WIDGET(self), "0");
-    int digit_width = 0;
-    pango_layout_get_pixel_size(digit, &digit_width, &self->line_height);
-    self->line_height += 2 * LINE_PADDING;
+    GtkRequisition size;
+    pango_layout_get_pixel_size(digit, &size.width, &size.height);
+    size.height += 2 * LINE_PADDING;
+    return size;
+}
 
-    int spare = width;
+static int least_table_width(const GantryGrid *self, int digit_width)
+{
+    int width = 0;
+    for (int c = 0; c < (int)self->columns->len; c++)
+        width += least_width(gantry_grid_column(self, c), digit_width);
+    return width;
+}
+
+static int table_height(const GantryGrid *self, int line_height)
+{
+    return (gantry_grid_line_count(self) + 1) * line_height;
+}
+
+/* The scrolled window decides on its bars from this. If the adjustments then disagree, it asks for
+ * a new layout in the middle of one, and GTK stops drawing the table. */
+static void gantry_grid_measure(GtkWidget *widget, GtkOrientation orientation, int for_size,
+                                int *minimum, int *natural, int *minimum_baseline,
+                                int *natural_baseline)
+{
+    GantryGrid *self = GANTRY_GRID(widget);
+    const GtkRequisition font = measure_font(self);
+    *minimum = 0;
+    *natural = orientation == GTK_ORIENTATION_HORIZONTAL ? least_table_width(self, font.width)
+                                                         : table_height(self, font.height);
+}
+
+static void lay_out_columns(GantryGrid *self, int width, int digit_width)
+{
+    const int spare = width - least_table_width(self, digit_width);
     int shares = 0;
-    for (int c = 0; c < (int)self->columns->len; c++) {
-        spare -= least_width(gantry_grid_column(self, c), digit_width);
+    for (int c = 0; c < (int)self->columns->len; c++)
         shares += stretches(gantry_grid_column(self, c)) ? gantry_grid_column(self, c)->width : 0;
-    }
     /* At most twice as wide, so that the figures stay near the names. */
     const double stretch = CLAMP((double)spare / MAX(shares, 1), 0, digit_width);
 
@@ -152,11 +181,13 @@ static void place_editor(GantryGrid *self)
 static void gantry_grid_size_allocate(GtkWidget *widget, int width, int height, int baseline)
 {
     GantryGrid *self = GANTRY_GRID(widget);
-    lay_out_columns(self, width);
+    const GtkRequisition font = measure_font(self);
+    self->line_height = font.height;
+    lay_out_columns(self, width, font.width);
     configure(self->adjustments[GTK_ORIENTATION_HORIZONTAL], edge(self, self->columns->len), width,
               self->line_height);
-    configure(self->adjustments[GTK_ORIENTATION_VERTICAL],
-              (gantry_grid_line_count(self) + 1) * self->line_height, height, self->line_height);
+    configure(self->adjustments[GTK_ORIENTATION_VERTICAL], table_height(self, self->line_height),
+              height, self->line_height);
     if (self->follows_cursor)
         scroll_to_cursor(self);
     self->follows_cursor = false;
@@ -330,7 +361,7 @@ static void gantry_grid_get_property(GObject *object, guint id, GValue *value, G
     if (id == PROP_HADJUSTMENT || id == PROP_VADJUSTMENT)
         g_value_set_object(value, GANTRY_GRID(object)->adjustments[id - PROP_HADJUSTMENT]);
     else
-        g_value_set_enum(value, GTK_SCROLL_MINIMUM);
+        g_value_set_enum(value, GTK_SCROLL_NATURAL);
 }
 
 static void gantry_grid_dispose(GObject *object)
@@ -372,6 +403,7 @@ static void gantry_grid_class_init(GantryGridClass *klass)
     g_object_class_override_property(object_class, PROP_VSCROLL_POLICY, "vscroll-policy");
 
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+    widget_class->measure = gantry_grid_measure;
     widget_class->size_allocate = gantry_grid_size_allocate;
     widget_class->snapshot = gantry_grid_snapshot;
     widget_class->grab_focus = gantry_grid_grab_focus;

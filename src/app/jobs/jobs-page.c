@@ -7,6 +7,7 @@
 #include "model/edit-work.h"
 
 #define ROUTE_HEIGHT 230
+#define ADVICE_MARGIN 6
 
 typedef enum {
     ORDERS,
@@ -76,6 +77,11 @@ static void refresh_table(GantryJobsPage *self)
     gantry_grid_refresh(table->grid);
 }
 
+static void focus_table(GantryJobsPage *self)
+{
+    gtk_widget_grab_focus(GTK_WIDGET(current(self)->grid));
+}
+
 static void on_view_changed(GantryJobsPage *self)
 {
     GantrySession *session = current(self)->session;
@@ -95,16 +101,13 @@ static void on_view_changed(GantryJobsPage *self)
     gtk_widget_set_visible(self->bulk, self->view == ORDERS);
     gtk_widget_set_visible(GTK_WIDGET(self->places), self->view == TIMES);
     refresh_table(self);
+    if (gtk_widget_get_mapped(GTK_WIDGET(self)))
+        focus_table(self);
 }
 
 static void on_search(GantryJobsPage *self)
 {
     gantry_grid_set_filter(current(self)->grid, gtk_editable_get_text(self->search));
-}
-
-static void focus_table(GantryJobsPage *self)
-{
-    gtk_widget_grab_focus(GTK_WIDGET(current(self)->grid));
 }
 
 static void stop_search(GantryJobsPage *self)
@@ -276,8 +279,9 @@ static GtkWidget *new_bar(GantryJobsPage *self)
 static GtkLabel *new_advice(void)
 {
     GtkWidget *label =
-        g_object_new(GTK_TYPE_LABEL, "wrap", TRUE, "justify", GTK_JUSTIFY_CENTER, NULL);
-    gtk_widget_set_css_classes(label, (const char *[]){"dim-label", "toolbar", NULL});
+        g_object_new(GTK_TYPE_LABEL, "wrap", TRUE, "justify", GTK_JUSTIFY_CENTER, "margin-top",
+                     ADVICE_MARGIN, "margin-bottom", ADVICE_MARGIN, NULL);
+    gtk_widget_add_css_class(label, "dim-label");
     return GTK_LABEL(label);
 }
 
