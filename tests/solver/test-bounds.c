@@ -41,7 +41,8 @@ static void try_all(Enumeration *all)
         return;
     g_assert_true(gantry_timetable_build(all->timetable, all->plan, NULL));
     for (int objective = 0; objective < GANTRY_OBJECTIVE_COUNT; objective++)
-        all->best.of[objective] = MIN(all->best.of[objective], all->timetable->measures.of[objective]);
+        all->best.of[objective] =
+            MIN(all->best.of[objective], all->timetable->measures.of[objective]);
 }
 
 static GantryMeasures optima(const GantryShop *shop)
@@ -76,7 +77,8 @@ static void check_objective(const GantryShop *shop, GantryObjective objective, d
     g_autoptr(GantryPlan) empty = gantry_plan_new(shop);
     g_assert_cmpfloat(gantry_lower_bound(empty, objective), <=, optimum + 1e-9);
 
-    g_autoptr(GantryRun) run = gantry_run_new(empty, &(GantryRunOptions){objective, -1, 1000000, 1, 1});
+    g_autoptr(GantryRun) run =
+        gantry_run_new(empty, &(GantryRunOptions){objective, -1, 1000000, 1, 1});
     GantryWorker *worker = gantry_run_leader(run);
     const GantryDispatch how = gantry_dispatch_default(GANTRY_RULE_LPT);
     g_autoptr(GantryPlan) first = gantry_dispatch(empty, &how);
@@ -91,7 +93,8 @@ static void test_against_enumeration(void)
     int n_tried = 0;
     for (guint32 seed = 0; n_tried < 250; seed++) {
         const int steps = 1 + (int)seed % 3;
-        g_autoptr(GantryProject) project = sample_project(seed, RELAXED, 7 - steps - steps / 2, steps);
+        g_autoptr(GantryProject) project =
+            sample_project(seed, RELAXED, 7 - steps - steps / 2, steps);
         g_autoptr(GantryShop) shop = solving_shop_of(project);
         if (count_plans(shop) > MOST_PLANS)
             continue;
@@ -114,7 +117,8 @@ static void test_known_values(void)
     static const char two_machines[] =
         "<plant><stage id='s'><machine id='m'/><machine id='n'/></stage></plant><products>"
         "<product id='p'><route><step stage='s' per-piece='1'/></route></product></products><jobs>"
-        "<job id='A' product='p' quantity='4' due='4'/><job id='B' product='p' quantity='4' due='4'/>"
+        "<job id='A' product='p' quantity='4' due='4'/><job id='B' product='p' quantity='4' "
+        "due='4'/>"
         "<job id='C' product='p' quantity='3' due='4' release='1'/></jobs>";
     g_assert_cmpfloat(bound_of(two_machines, GANTRY_OBJECTIVE_MAKESPAN), ==, 6);
     g_assert_cmpfloat(bound_of(two_machines, GANTRY_OBJECTIVE_MAX_LATENESS), ==, 1.5);

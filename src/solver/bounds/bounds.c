@@ -40,8 +40,9 @@ static double one_machine_bound(GArray *stays)
             gantry_heap_push(&ready, (double)-stay_at(stays, next)->tail, (int)next);
 
         GantryStay *running = stay_at(stays, ready.entries[0].value);
-        const GantryTime done =
-            next < stays->len ? MIN(running->work, stay_at(stays, next)->head - now) : running->work;
+        const GantryTime done = next < stays->len
+                                    ? MIN(running->work, stay_at(stays, next)->head - now)
+                                    : running->work;
         now += done;
         running->work -= done;
         if (running->work == 0) {
@@ -80,12 +81,14 @@ static double shared_work_bound(GArray *stays, const GantryGroup *group)
     return bound;
 }
 
-static double maximum_bound(const GantryShop *shop, const GantryGroup *group, GantryObjective objective)
+static double maximum_bound(const GantryShop *shop, const GantryGroup *group,
+                            GantryObjective objective)
 {
     g_autoptr(GArray) stays = g_array_new(FALSE, FALSE, sizeof(GantryStay));
     for (guint i = 0; i < group->stays->len; i++) {
         GantryStay stay = *stay_at(group->stays, i);
-        const GantryTime due = objective == GANTRY_OBJECTIVE_MAKESPAN ? 0 : shop->jobs[stay.job].due;
+        const GantryTime due =
+            objective == GANTRY_OBJECTIVE_MAKESPAN ? 0 : shop->jobs[stay.job].due;
         stay.tail -= due;
         if (due != GANTRY_NEVER)
             g_array_append_val(stays, stay);
@@ -110,7 +113,8 @@ static GArray *join_by_job(const GantryGroup *group)
         const GantryStay *stay = stay_at(group->stays, i);
         GantryStay *last = joined->len > 0 ? stay_at(joined, joined->len - 1) : NULL;
         if (last != NULL && last->job == stay->job)
-            *last = (GantryStay){stay->job, MIN(last->head, stay->head), last->work + stay->work, stay->tail};
+            *last = (GantryStay){stay->job, MIN(last->head, stay->head), last->work + stay->work,
+                                 stay->tail};
         else
             g_array_append_vals(joined, stay, 1);
     }
@@ -140,8 +144,9 @@ static double queueing_cost(const GantryShop *shop, const GantryDemand *demand, 
         for (int rank = 0; rank < size; rank++) {
             const GantryTime shortest = g_array_index(works, GantryTime, rank);
             const GantryTime left = least_head + (ahead + MAX(shortest, stay->work)) / n_machines;
-            costs[(size_t)i * size + rank] = gantry_job_cost(job, objective, MAX(left + stay->tail, alone)) -
-                                             gantry_job_cost(job, objective, alone);
+            costs[(size_t)i * size + rank] =
+                gantry_job_cost(job, objective, MAX(left + stay->tail, alone)) -
+                gantry_job_cost(job, objective, alone);
             ahead += shortest;
         }
     }
@@ -204,7 +209,8 @@ double gantry_lower_bound(const GantryPlan *start, GantryObjective objective)
         bound = gantry_cost_add(objective, bound,
                                 gantry_job_cost(&shop->jobs[j], objective, demand->job_end[j]));
     if (!gantry_objective_is_maximum(objective))
-        return gantry_cost_to_value(objective, bound + worst_queueing_cost(shop, demand, objective));
+        return gantry_cost_to_value(objective,
+                                    bound + worst_queueing_cost(shop, demand, objective));
 
     for (guint g = 0; g < demand->groups->len; g++) {
         const GantryGroup *group = &g_array_index(demand->groups, GantryGroup, g);

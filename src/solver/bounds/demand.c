@@ -92,8 +92,8 @@ static void add_stay(GantryGroup *group, GantryStay stay)
     group->work += stay.work;
 }
 
-static void add_job(const GantryDemand *demand, const GantryShop *shop, int j, const bool *is_member,
-                    GantryGroup *group)
+static void add_job(const GantryDemand *demand, const GantryShop *shop, int j,
+                    const bool *is_member, GantryGroup *group)
 {
     const GantryShopJob *job = &shop->jobs[j];
     GantryStay joined = {j, GANTRY_NEVER, G_MAXINT64, GANTRY_NEVER};
@@ -137,7 +137,8 @@ static void add_new_group(GantryDemand *demand, const GantryShop *shop, GHashTab
         add_group(demand, shop, members);
 }
 
-/* The whole plant, each stage, and the sets of machines that operations have, as far as affordable. */
+/* The whole plant, each stage, and the sets of machines that operations have, as far as affordable.
+ */
 static void find_groups(GantryDemand *demand, const GantryShop *shop, gint64 n_choices)
 {
     const guint most = (guint)MAX(MOST_CHOICES_VISITED / n_choices, 4);

@@ -43,7 +43,7 @@ typedef struct {
     Branch *branches; /* room for each choice at each depth */
     int n_choices;
     GantryTime changeovers;
-    double best;  /* a value, as in GantryMeasures */
+    double best; /* a value, as in GantryMeasures */
     gint64 work;
 } Search;
 
@@ -59,8 +59,9 @@ static int count_candidates(const Search *search, int j)
 static int candidate(const Search *search, int j, int index)
 {
     const int last = search->jobs[j].last;
-    return last != GANTRY_NONE ? last + 1
-                               : search->shop->routes[search->shop->jobs[j].first_route + index].first;
+    return last != GANTRY_NONE
+               ? last + 1
+               : search->shop->routes[search->shop->jobs[j].first_route + index].first;
 }
 
 static GantryTime earliest_end(Search *search, const GantryOperation *op, GantryTime arrival)
@@ -70,7 +71,8 @@ static GantryTime earliest_end(Search *search, const GantryOperation *op, Gantry
         const int m = op->choices[c].machine;
         GantryTime start = 0;
         GantryTime end = 0;
-        /* A changeover that needs the job may begin before `arrival`, which bounds only the start. */
+        /* A changeover that needs the job may begin before `arrival`, which bounds only the start.
+         */
         const GantryTimeline *timeline = search->shop->machines[m].timeline;
         const GantryTime set_up = gantry_timeline_advance(timeline, search->machines[m].free,
                                                           search->least_changeovers[m][op->job]);
@@ -84,7 +86,8 @@ static GantryTime earliest_end(Search *search, const GantryOperation *op, Gantry
 static void add_load(Search *search, int op, GantryTime end)
 {
     const GantryOperation *operation = &search->shop->operations[op];
-    const double to_cost = gantry_job_cost(&search->shop->jobs[operation->job], search->objective, 0);
+    const double to_cost =
+        gantry_job_cost(&search->shop->jobs[operation->job], search->objective, 0);
     if (search->stage_of[op] == GANTRY_NONE || isinf(to_cost))
         return;
     Load *load = &search->loads[search->stage_of[op]];
@@ -100,7 +103,8 @@ static GantryTime project_job(Search *search, int j, GantryTime floor, GantryTim
     GantryTime least = count > 0 ? G_MAXINT64 : search->jobs[j].ready;
     for (int i = 0; i < count; i++) {
         GantryTime ready = MAX(search->jobs[j].ready, floor);
-        for (int op = candidate(search, j, i); op != GANTRY_NONE; op = search->shop->operations[op].next) {
+        for (int op = candidate(search, j, i); op != GANTRY_NONE;
+             op = search->shop->operations[op].next) {
             const GantryTime end = earliest_end(search, &search->shop->operations[op], ready);
             ready = end + search->shop->operations[op].transfer;
             if (count == 1 && gantry_objective_is_maximum(search->objective))
@@ -144,7 +148,8 @@ static double bound(Search *search, GantryTime floor)
     GantryTime changeovers = search->changeovers;
     for (int j = 0; j < shop->n_jobs; j++) {
         const GantryTime end = project_job(search, j, floor, &changeovers);
-        total = gantry_cost_add(search->objective, total, gantry_job_cost(&shop->jobs[j], search->objective, end));
+        total = gantry_cost_add(search->objective, total,
+                                gantry_job_cost(&shop->jobs[j], search->objective, end));
     }
     for (int s = 0; s < shop->n_stages; s++) {
         if (search->loads[s].work > 0)
