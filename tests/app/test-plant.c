@@ -54,7 +54,7 @@ static void test_new_project(Harness *harness)
     harness_press("ctrl+n");
     harness_click_text("Parallel Line");
     harness_type("R&D <1>");
-    harness_press("alt+a");
+    harness_click_text("Add Stage");
     harness_type("Paint\t2");
     harness_click_text("Create");
     harness_find("Next: Add Orders");

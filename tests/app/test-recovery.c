@@ -58,9 +58,9 @@ static void test_new_project_outlives_a_kill(Harness *harness)
     focus_window_of(program, "^Gantry$");
     harness_xdotool("key ctrl+n");
     focus_window_of(program, "^New.Project$");
-    /* The card of the first kind of shop. */
-    harness_xdotool("getwindowfocus mousemove --window %%1 130 160 click 1 key --window 0 K i l n "
-                    "Return");
+    harness_xdotool("key Return");
+    focus_window_of(program, "^New.Project:.Line$");
+    harness_xdotool("key K i l n Return");
     kill_once_drafted(program, "name=\"Kiln\"");
 
     g_application_activate(g_application_get_default());

@@ -89,6 +89,10 @@ static GArray *read_stages(GantryNewProject *self)
 static void show_step(GantryNewProject *self, bool is_second)
 {
     gtk_stack_set_visible_child_name(self->steps, is_second ? "details" : "kinds");
+    g_autofree char *title =
+        is_second ? g_strdup_printf(_("New Project: %s"), gantry_template_title(self->kind))
+                  : g_strdup(_("New Project"));
+    gtk_window_set_title(GTK_WINDOW(self), title);
     gtk_widget_set_visible(self->back_button, is_second);
     gtk_widget_set_visible(self->create_button, is_second);
     gtk_window_set_default_widget(GTK_WINDOW(self), is_second ? self->create_button : NULL);
