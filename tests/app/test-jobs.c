@@ -44,6 +44,21 @@ static void paste(const Harness *harness, const char *text)
     harness_press("ctrl+v");
 }
 
+static GantryGrid *focused_grid(const Harness *harness)
+{
+    return GANTRY_GRID(gtk_widget_get_parent(gtk_root_get_focus(GTK_ROOT(harness->window))));
+}
+
+static void assert_clipboard(const Harness *harness, const char *expected)
+{
+    GdkClipboard *clipboard = gtk_widget_get_clipboard(GTK_WIDGET(harness->window));
+    g_auto(GValue) text = G_VALUE_INIT;
+    g_value_init(&text, G_TYPE_STRING);
+    g_assert_true(
+        gdk_content_provider_get_value(gdk_clipboard_get_content(clipboard), &text, NULL));
+    g_assert_cmpstr(g_value_get_string(&text), ==, expected);
+}
+
 static void test_typing(Harness *harness)
 {
     open_shop(harness);
@@ -112,7 +127,7 @@ static void test_long_table_keeps_drawing(Harness *harness)
     paste_rows(harness, "part\t5\t7\n", 24);
     WAIT_UNTIL(count_jobs(harness) == 24);
     harness_click_text("Orders");
-    GtkWidget *grid = gtk_widget_get_parent(gtk_root_get_focus(GTK_ROOT(harness->window)));
+    GtkWidget *grid = GTK_WIDGET(focused_grid(harness));
     harness_press("Right Right Right");
     paste_rows(harness, "2027-01-05 6:00\n", 24);
     WAIT_UNTIL(job_at(harness, 23)->due == GANTRY_DAY);
@@ -146,19 +161,86 @@ static void test_route(Harness *harness)
     harness_press("Escape");
 }
 
-static void test_changeovers(Harness *harness)
+static void test_copy_and_cut(Harness *harness)
 {
     open_shop(harness);
-    gantry_changeover_editor_open(GTK_WIDGET(harness->window), harness->session, "saw", NULL);
-    harness_find("Changeovers of saw");
-    harness_settle();
+    paste(harness, "\"\"\"Big\"\" ไทย\"\t\t30\r\nb\t\t5\r\n");
+    WAIT_UNTIL(count_jobs(harness) == 2);
+    GantryGrid *grid = focused_grid(harness);
+    const GdkRectangle from = gantry_grid_cell_area(grid, 1, 2);
+    const GdkRectangle to = gantry_grid_cell_area(grid, 0, 0);
+    harness_drag(grid, from.x + 5, from.y + 5, to.x + 5, to.y + 5);
+    harness_press("ctrl+c");
+    assert_clipboard(harness, "\"\"\"Big\"\" ไทย\"\t\t30\nb\t\t5\n");
+
+    harness_click_at(grid, from.x + 5, from.y + 5);
+    harness_xdotool("click 3");
+    harness_click_text("Cut");
+    WAIT_UNTIL(job_at(harness, 1)->quantity == GANTRY_ONE);
+    assert_clipboard(harness, "5");
+}
+
+static void test_duplicate_and_change_selected(Harness *harness)
+{
+    open_shop(harness);
+    paste(harness, "a\nb\n");
+    WAIT_UNTIL(count_jobs(harness) == 2);
+    harness_click_text("Duplicate Rows");
+    WAIT_UNTIL(count_jobs(harness) == 4);
+    harness_press("shift+Down");
+    harness_click_text("Change Selected");
+    harness_type("Gear");
+    harness_press("Return");
+    WAIT_UNTIL(job_at(harness, 3)->product != NULL);
+    g_assert_cmpstr(job_at(harness, 2)->product, ==, job_at(harness, 3)->product);
+    g_assert_null(job_at(harness, 1)->product);
+}
+
+static GantryTime changeover(const Harness *harness, const char *from, const char *to)
+{
+    const GantryProject *project = gantry_session_project(harness->session);
+    return gantry_changeovers_get(gantry_project_get(project, GANTRY_KIND_CHANGEOVERS, 0),
+                                  gantry_project_intern(project, from),
+                                  gantry_project_intern(project, to));
+}
+
+static void open_changeovers(Harness *harness, const char *machine)
+{
+    open_shop(harness);
+    gantry_changeover_editor_open(GTK_WIDGET(harness->window), harness->session, "saw", machine);
+    harness_find("Fill All With");
+}
+
+static void test_changeovers(Harness *harness)
+{
+    open_changeovers(harness, NULL);
     harness_press("Right 4 5 Return Escape");
     WAIT_UNTIL(harness_lookup("Changeovers of saw") == NULL);
-    const GantryProject *project = gantry_session_project(harness->session);
-    const GantryChangeovers *table = gantry_project_get(project, GANTRY_KIND_CHANGEOVERS, 0);
-    g_assert_cmpint(gantry_changeovers_get(table, gantry_project_intern(project, "red"),
-                                           gantry_project_intern(project, "blue")),
-                    ==, 45 * GANTRY_MINUTE);
+    g_assert_cmpint(changeover(harness, "red", "blue"), ==, 45 * GANTRY_MINUTE);
+    g_assert_cmpint(changeover(harness, "blue", "red"), ==, 0);
+}
+
+static void test_changeover_modes(Harness *harness)
+{
+    open_changeovers(harness, "saw1");
+    harness_press("Right 4 5 Return");
+    harness_choose_in(harness_find("What the time depends on"), "Same Both Ways");
+    WAIT_UNTIL(changeover(harness, "blue", "red") == 45 * GANTRY_MINUTE);
+    harness_click_text("Fill All With");
+    harness_press("1 h Return");
+    WAIT_UNTIL(changeover(harness, "red", "blue") == GANTRY_HOUR);
+    g_assert_cmpint(changeover(harness, "red", "red"), ==, 0);
+
+    harness_choose_in(harness_find("What a changeover lies between"), "By Order");
+    harness_find("Nothing to Change Between Yet");
+    harness_press("ctrl+z ctrl+z ctrl+shift+z");
+    WAIT_UNTIL(changeover(harness, "red", "blue") == GANTRY_HOUR);
+
+    harness_click_text("More Options");
+    harness_click_text("Share These Times With");
+    harness_click_text("saw2");
+    harness_find("Shared with other machines");
+    harness_press("Escape");
 }
 
 void add_jobs_tests(void)
@@ -168,5 +250,8 @@ void add_jobs_tests(void)
     harness_add("/jobs/times", test_times);
     harness_add("/jobs/long-table", test_long_table_keeps_drawing);
     harness_add("/jobs/route", test_route);
+    harness_add("/jobs/copy-and-cut", test_copy_and_cut);
+    harness_add("/jobs/duplicate", test_duplicate_and_change_selected);
     harness_add("/jobs/changeovers", test_changeovers);
+    harness_add("/jobs/changeover-modes", test_changeover_modes);
 }

@@ -21,6 +21,7 @@ struct _GantryChangeoverEditor {
     GtkDropDown *mode;
     GtkWidget *fill;
     GtkStack *stack;
+    AdwToastOverlay *toasts;
     bool refreshing;
 };
 
@@ -49,6 +50,8 @@ static const char *describe_scope(const GantryChangeoverEditor *self)
 {
     if (self->table.machine == NULL)
         return _("For its machines that have no times of their own");
+    if (self->table.times == NULL)
+        return _("For this machine only");
     if (own_table(self, self->table.machine) < 0)
         return _("Shared times; a change gives this machine its own");
     return self->table.times->machines->len > 1 ? _("Shared with other machines")
@@ -97,6 +100,12 @@ static GantryProject *begin(GantryChangeoverEditor *self)
     return gantry_session_begin_edit(self->table.session);
 }
 
+/* The session's toasts would show in the window behind this one. */
+static void tell(GantryChangeoverEditor *self, const char *text)
+{
+    adw_toast_overlay_add_toast(self->toasts, adw_toast_new(text));
+}
+
 static void on_by_chosen(GantryChangeoverEditor *self)
 {
     if (self->refreshing)
@@ -111,6 +120,7 @@ static void on_by_chosen(GantryChangeoverEditor *self)
     }
     gantry_changeover_table_edit(&self->table, draft);
     gantry_session_commit(self->table.session, draft, _("Start changeovers afresh"));
+    tell(self, _("The earlier times were cleared. Undo brings them back."));
 }
 
 static void on_mode_chosen(GantryChangeoverEditor *self)
@@ -131,6 +141,7 @@ static void on_mode_chosen(GantryChangeoverEditor *self)
     else
         gantry_changeovers_make_independent(table);
     gantry_session_commit(self->table.session, draft, _("Even out changeover times"));
+    tell(self, _("Where times differed, the longest now applies"));
 }
 
 static bool fill_all(gpointer editor, const char *text, GError **error)
@@ -240,7 +251,8 @@ static GtkWidget *new_content(GantryChangeoverEditor *self)
     GtkBox *content = GTK_BOX(gtk_box_new(GTK_ORIENTATION_VERTICAL, 0));
     gtk_box_append(content, new_header(self));
     gtk_box_append(content, new_bar(self));
-    gtk_box_append(content, GTK_WIDGET(self->stack));
+    self->toasts = g_object_new(ADW_TYPE_TOAST_OVERLAY, "child", self->stack, NULL);
+    gtk_box_append(content, GTK_WIDGET(self->toasts));
     return GTK_WIDGET(content);
 }
 
@@ -259,6 +271,8 @@ static void gantry_changeover_editor_class_init(GantryChangeoverEditorClass *kla
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_z, GDK_CONTROL_MASK, "win.undo",
                                         NULL);
+    gtk_widget_class_add_binding_action(widget_class, GDK_KEY_z, GDK_CONTROL_MASK | GDK_SHIFT_MASK,
+                                        "win.redo", NULL);
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_s, GDK_CONTROL_MASK, "win.save",
                                         NULL);
 }

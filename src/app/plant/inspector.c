@@ -54,12 +54,23 @@ static void add_changeovers(GantryForm *form, const GantryItem *item, const char
     gantry_form_add(form, &row);
 }
 
+static const char *describe_stage_changeovers(const GantryProject *project, const char *stage)
+{
+    if (gantry_changeovers_find(project, stage, NULL) >= 0)
+        return _("Shared by its machines");
+    for (guint t = 0; t < gantry_project_count(project, GANTRY_KIND_CHANGEOVERS); t++) {
+        const GantryChangeovers *table = gantry_project_get(project, GANTRY_KIND_CHANGEOVERS, t);
+        if (table->stage == stage)
+            return _("Only those of single machines");
+    }
+    return _("None yet");
+}
+
 void gantry_inspect_stage(GantryForm *form, const GantryProject *project, const GantryStage *stage)
 {
-    const bool has_table = gantry_changeovers_find(project, stage->item.id, NULL) >= 0;
     gantry_form_add_item_heading(form, _("Stage"), stage);
-    gantry_form_add_field(form, stage, "buffer", _("How many orders can wait in front of it"));
-    add_changeovers(form, &stage->item, has_table ? _("Shared by its machines") : _("None yet"));
+    gantry_form_add_field(form, stage, "buffer", _("For orders that wait in front"));
+    add_changeovers(form, &stage->item, describe_stage_changeovers(project, stage->item.id));
 }
 
 static const char *describe_changeovers(const GantryProject *project, const GantryMachine *machine)

@@ -106,6 +106,15 @@ static void on_card_clicked(GantryCard *card)
     gantry_layout_choose(card->layout, card, NULL);
 }
 
+/* A tooltip that repeats the card would only hide the next one. */
+static gboolean on_card_tooltip(GantryCard *card)
+{
+    if (!pango_layout_is_ellipsized(gtk_label_get_layout(card->title)) &&
+        !pango_layout_is_ellipsized(gtk_label_get_layout(card->caption)))
+        g_signal_stop_emission_by_name(card->button, "query-tooltip");
+    return FALSE;
+}
+
 static void on_buffer_clicked(GantryCard *stage)
 {
     gantry_layout_choose(stage->layout, stage, "buffer");
@@ -151,6 +160,7 @@ static GantryCard *append_card(GantryLayout *self, GtkWidget *column, const Gant
     card->button = g_object_new(GTK_TYPE_TOGGLE_BUTTON, "child", lines, NULL);
     gtk_widget_add_css_class(card->button, is_stage ? "stage" : "machine");
     g_signal_connect_swapped(card->button, "clicked", G_CALLBACK(on_card_clicked), card);
+    g_signal_connect_swapped(card->button, "query-tooltip", G_CALLBACK(on_card_tooltip), card);
 
     GtkEventController *keys = gtk_event_controller_key_new();
     g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(gantry_card_on_key), card);
