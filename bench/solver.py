@@ -10,6 +10,7 @@ import statistics
 import subprocess
 import sys
 import tempfile
+import time
 import xml.etree.ElementTree as ET
 from pathlib import Path
 
@@ -23,6 +24,7 @@ DEFAULT_CLI = Path(__file__).resolve().parents[1] / "build" / "gantry-cli"
 class Result:
     value: float | None
     optimal: bool
+    seconds: float = 0  # of the whole command
 
 
 class Runner:
@@ -47,12 +49,14 @@ class Runner:
         command += ["--time-limit", str(seconds), "--threads", str(self.options.threads)]
         command += ["--objective", case.objective, "--seed", str(self.options.seed)]
         command += ["--scenario", case.scenario] if case.scenario else []
+        began = time.monotonic()
         report = json.loads(subprocess.run(command, check=True, stdout=subprocess.PIPE).stdout)
+        took = time.monotonic() - began
         if case.target is not None and (report["lower_bound"] or 0) > case.target + 1e-6:
             raise SystemExit(
                 f"{case.name}: the bound {report['lower_bound']} is above a known value"
             )
-        return Result(self.checked_value(case), report["optimal"])
+        return Result(self.checked_value(case), report["optimal"], took)
 
     def run_cpsat(self, case: Case, seconds: float) -> Result:
         optimal = cpsat.solve(case.project, seconds, self.options.threads, self.output)
@@ -110,6 +114,13 @@ def print_gaps(runner: Runner, cases: list[Case], limits: list[float]) -> None:
         print_row(group, len(members), *(f"{mean_gap(runner, members, s):.2f}" for s in limits))
 
 
+def print_longest_runs(runner: Runner, cases: list[Case], limits: list[float]) -> None:
+    print()
+    for limit in limits:
+        took, name = max((runner.result("Gantry", c, limit).seconds, c.name) for c in cases)
+        print(f"The longest command with a limit of {limit:g} s took {took:.2f} s ({name}).")
+
+
 def rivalled_cases(cases: list[Case]) -> list[Case]:
     """Each plant, and of each set the first case and the one a third of the way in. CP-SAT's models
     of the largest cases take far longer to build than it may search."""
@@ -156,6 +167,7 @@ def main() -> None:
         cases = find_cases(options.folder, options.only, Path(scratch))
         runner = Runner(options, Path(scratch))
         print_gaps(runner, cases, options.seconds)
+        print_longest_runs(runner, cases, options.seconds)
         if options.cpsat:
             print_rivalry(runner, cases, options.seconds[0], options.cpsat)
 

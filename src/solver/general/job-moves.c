@@ -110,6 +110,7 @@ bool gantry_board_shift_job(GantryBoard *board, int op, GantryRandom *random)
 typedef struct {
     int first; /* operation */
     int length;
+    GantryTime start;
     GantryNode steps[MOST_TRADED_STEPS];
 } Stretch;
 
@@ -121,6 +122,7 @@ static bool note_stretch(const GantryBoard *board, int op, GantryExtent extent, 
         (extent == GANTRY_EXTENT_SO_FAR ? op + 1 : route->first + route->length) - stretch->first;
     if (stretch->length > MOST_TRADED_STEPS || has_pins(board, route))
         return false;
+    stretch->start = board->nodes[stretch->first].start;
     for (int i = 0; i < stretch->length; i++)
         stretch->steps[i] = board->nodes[stretch->first + i];
     return true;
@@ -152,7 +154,7 @@ static bool take_turns(GantryBoard *board, const Stretch *own, const Stretch *ot
 {
     const GantryNode *first = &board->nodes[own->first];
     const GantryTime ready = gantry_board_arrival(board, own->first);
-    Progress progress = {MAX(other->steps[0].start, ready), first->is_first ? -1 : first[-1].slot};
+    Progress progress = {MAX(other->start, ready), first->is_first ? -1 : first[-1].slot};
     int next_turn = 0;
     for (int op = own->first; op < own->first + own->length; op++) {
         const GantryNode *node = &board->nodes[op];
