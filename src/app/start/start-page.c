@@ -32,7 +32,6 @@ static GtkWidget *new_recent_row(const char *path)
     g_autofree char *stem = gantry_file_stem(path);
     g_autofree char *place = gantry_file_display_path(path);
     AdwActionRow *row = gantry_row_new(stem, place);
-    adw_action_row_set_title_lines(row, 1);
     adw_action_row_set_subtitle_lines(row, 1);
     adw_action_row_add_suffix(row, gtk_image_new_from_icon_name("go-next-symbolic"));
     gtk_list_box_row_set_activatable(GTK_LIST_BOX_ROW(row), TRUE);
