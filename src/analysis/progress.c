@@ -24,6 +24,12 @@ static Marks begin_marks(GantryProject *draft, const char *id)
     return marks;
 }
 
+static void clear_marks(Marks *marks)
+{
+    gantry_shop_unref(marks->shop);
+    g_free(marks->last_done);
+}
+
 static void mark(Marks *marks, const char *id, int step)
 {
     const int job = gantry_shop_find_job(marks->shop, id);
@@ -122,15 +128,16 @@ static guint move_to_jobs(Marks *marks)
     return moved;
 }
 
-void gantry_refresh_schedule(const GantryProject *draft, GantrySchedule *schedule)
+bool gantry_refresh_schedule(const GantryProject *draft, GantrySchedule *schedule)
 {
     g_autoptr(GantryProject) snapshot = gantry_project_copy(draft);
     g_autoptr(GantryShop) shop = gantry_review_find_shop(snapshot, schedule);
     if (!gantry_check_schedule(shop, schedule, &schedule->figures.measures, NULL))
-        return;
+        return false;
     schedule->fingerprint = shop->fingerprint;
     schedule->figures.lower_bound = NAN;
     schedule->figures.optimal = false;
+    return true;
 }
 
 static guint finish_marks(Marks *marks)
@@ -141,8 +148,7 @@ static guint finish_marks(Marks *marks)
     const guint count = move_to_jobs(marks);
     if (was_current && count > 0)
         gantry_refresh_schedule(marks->draft, marks->schedule);
-    gantry_shop_unref(marks->shop);
-    g_free(marks->last_done);
+    clear_marks(marks);
     return count;
 }
 
@@ -173,6 +179,23 @@ guint gantry_mark_done_until(GantryProject *draft, const char *schedule, GantryT
 guint gantry_mark_begun_as_done(GantryProject *draft, const char *schedule, GantryTime moment)
 {
     return mark_by(draft, schedule, moment, true);
+}
+
+void gantry_finish_changeovers(GantryProject *draft, const char *schedule, GantryTime moment)
+{
+    Marks marks = begin_marks(draft, schedule);
+    for (guint t = 0; t < marks.schedule->tasks->len; t++) {
+        GantryTask *task = &g_array_index(marks.schedule->tasks, GantryTask, t);
+        if (task->setup_start >= moment ||
+            gantry_shop_find_operation(marks.shop, task) == GANTRY_NONE ||
+            gantry_shop_find_machine(marks.shop, task->machine) == GANTRY_NONE)
+            continue;
+        remember_set_up(&marks, task);
+        GantryMachine *machine = edit_by_id(draft, GANTRY_KIND_MACHINE, task->machine);
+        machine->available = MAX(machine->available, task->start);
+        task->setup_start = task->start;
+    }
+    clear_marks(&marks);
 }
 
 void gantry_mark_not_done(GantryProject *draft, const char *job, int step)

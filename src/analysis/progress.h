@@ -13,8 +13,12 @@ void gantry_mark_done(GantryProject *draft, const char *schedule, const char *jo
 guint gantry_mark_done_until(GantryProject *draft, const char *schedule, GantryTime moment);
 guint gantry_mark_begun_as_done(GantryProject *draft, const char *schedule, GantryTime moment);
 
+/* Takes each changeover that starts before the moment out of the schedule. Its machine is set up
+ * for the step, and free from the step's start. */
+void gantry_finish_changeovers(GantryProject *draft, const char *schedule, GantryTime moment);
+
 /* Takes back the marks on an order's steps from `step` (counted from 1) on. */
 void gantry_mark_not_done(GantryProject *draft, const char *job, int step);
 
 /* Declares a schedule up to date for the draft's data and measures it, if it passes the checker. */
-void gantry_refresh_schedule(const GantryProject *draft, GantrySchedule *schedule);
+bool gantry_refresh_schedule(const GantryProject *draft, GantrySchedule *schedule);

@@ -56,6 +56,18 @@ void gantry_add_rush_order(GantryProject *draft, const GantryRushOrder *order)
     job->weight = weight;
 }
 
+void gantry_put_in_force(GantryProject *draft, const char *id)
+{
+    for (guint i = 0; i < gantry_project_count(draft, GANTRY_KIND_SCHEDULE); i++) {
+        const GantrySchedule *schedule = gantry_project_get(draft, GANTRY_KIND_SCHEDULE, i);
+        const bool in_force = g_strcmp0(schedule->item.id, id) == 0;
+        if (schedule->in_force == in_force)
+            continue;
+        GantrySchedule *edited = gantry_project_edit(draft, GANTRY_KIND_SCHEDULE, i);
+        edited->in_force = in_force;
+    }
+}
+
 static GantryShop *shop_of(const GantryProject *draft, const GantrySchedule *schedule)
 {
     g_autoptr(GantryProject) snapshot = gantry_project_copy(draft);
@@ -199,6 +211,23 @@ static bool move_time_zero(GantryProject *draft, GantryTime moment, GError **err
            (has_start || gantry_edit_set_start(draft, GANTRY_UNSET, error));
 }
 
+/* Keeps the machines and turns. If they do not work either, the schedule stays out of date. */
+static void time_anew(const GantryProject *draft, GantrySchedule *schedule)
+{
+    g_autoptr(GantryShop) shop = shop_of(draft, schedule);
+    if (shop->problems->len > 0)
+        return;
+    g_autoptr(GantryPlan) plan = gantry_plan_from_schedule(shop, schedule, GANTRY_UNSET, NULL);
+    g_autoptr(GantryTimetable) timetable = gantry_timetable_new(shop);
+    if (plan == NULL || !gantry_plan_is_complete(plan) ||
+        !gantry_timetable_build(timetable, plan, NULL))
+        return;
+    g_autoptr(GantrySchedule) timed = gantry_timetable_to_schedule(timetable, plan);
+    g_array_set_size(schedule->tasks, 0);
+    g_array_append_vals(schedule->tasks, timed->tasks->data, timed->tasks->len);
+    gantry_refresh_schedule(draft, schedule);
+}
+
 bool gantry_roll_on(GantryProject *draft, const char *schedule, GantryTime moment, GError **error)
 {
     moment -= moment % GANTRY_MINUTE;
@@ -206,6 +235,7 @@ bool gantry_roll_on(GantryProject *draft, const char *schedule, GantryTime momen
         return gantry_fail(error, GANTRY_ERROR_INPUT,
                            _("The new start must be later than the project’s start"));
     gantry_mark_begun_as_done(draft, schedule, moment);
+    gantry_finish_changeovers(draft, schedule, moment);
     drop_finished_orders(draft, moment);
     if (!move_time_zero(draft, moment, error))
         return false;
@@ -214,6 +244,7 @@ bool gantry_roll_on(GantryProject *draft, const char *schedule, GantryTime momen
     GantrySchedule *rest = gantry_project_edit(draft, GANTRY_KIND_SCHEDULE, index);
     if (rest->now <= 0)
         rest->now = GANTRY_UNSET;
-    gantry_refresh_schedule(draft, rest);
+    if (!gantry_refresh_schedule(draft, rest))
+        time_anew(draft, rest);
     return true;
 }

@@ -17,6 +17,9 @@ typedef struct {
 /* Appends an order that weighs more than any other. */
 void gantry_add_rush_order(GantryProject *draft, const GantryRushOrder *order);
 
+/* Makes the schedule with that id the only one in force; for NULL, none is. */
+void gantry_put_in_force(GantryProject *draft, const char *id);
+
 /* The schedule to re-plan from, at `now`: a copy of the saved one without the pins that the data no
  * longer allows. If even the past no longer fits, its finished steps are marked done in the draft.
  * `notes` gets a translated sentence for each such measure. */

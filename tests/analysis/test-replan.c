@@ -195,6 +195,37 @@ static void test_roll_on_over_a_weekend(void)
     assert_is_valid(project);
 }
 
+static void test_roll_on_during_a_changeover(void)
+{
+    g_autoptr(GantryProject) project = sheet_metal();
+    const GantryTask *task = task_after(saved(project), "coat-1", GANTRY_DAY);
+    while (task->start - task->setup_start < 2 * GANTRY_MINUTE)
+        task = task_after(saved(project), "coat-1", task->end);
+    const GantryTime moment = (task->setup_start / GANTRY_MINUTE + 1) * GANTRY_MINUTE;
+    const GantryTime start = task->start - moment;
+
+    g_assert_true(gantry_roll_on(project, saved(project)->item.id, moment, NULL));
+    assert_is_valid(project);
+    g_assert_cmpint(task_after(saved(project), "coat-1", 0)->start, ==, start);
+}
+
+static void test_roll_on_at_any_moment(void)
+{
+    for (guint32 seed = 1; seed <= 200; seed++) {
+        g_test_message("seed %u", seed);
+        g_autoptr(GantryProject) project =
+            sample_project(seed, SAMPLE_EVERYTHING & ~SAMPLE_SCENARIOS, 8, 4);
+        add_schedule(project, 5);
+        const GArray *tasks = saved(project)->tasks;
+        if (tasks->len == 0)
+            continue;
+        const GantryTime moment = g_array_index(tasks, GantryTask, seed % tasks->len).start;
+        g_assert_true(
+            gantry_roll_on(project, saved(project)->item.id, MAX(moment, GANTRY_MINUTE), NULL));
+        assert_is_valid(project);
+    }
+}
+
 static void test_fewest_turns(void)
 {
     g_autoptr(GantryShop) shop = solving_parse_shop(
@@ -223,6 +254,8 @@ int main(int argc, char **argv)
     g_test_add_func("/replan/mark-done", test_mark_done);
     g_test_add_func("/replan/roll-on", test_roll_on);
     g_test_add_func("/replan/roll-on-over-a-weekend", test_roll_on_over_a_weekend);
+    g_test_add_func("/replan/roll-on-during-a-changeover", test_roll_on_during_a_changeover);
+    g_test_add_func("/replan/roll-on-at-any-moment", test_roll_on_at_any_moment);
     g_test_add_func("/replan/fewest-turns", test_fewest_turns);
     return g_test_run();
 }
