@@ -174,7 +174,7 @@ static void paint_symbols(const Lane *lane, const GantryChartBar *bar, const Gan
                                   colors_of(lane, bar));
             last_instant = x;
         }
-        if (task->pinned && x - last_pin >= 2 * SYMBOL_SPACING * em) {
+        if (gantry_chart_shows_pin(frame->chart, task) && x - last_pin >= 2 * SYMBOL_SPACING * em) {
             const double width = gantry_view_x(frame->view, task->end) - x;
             gantry_canvas_pin(frame->canvas, x + fmin(width, em) / 2, lane->strip.y);
             last_pin = x;

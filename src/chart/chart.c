@@ -155,14 +155,15 @@ static void find_period(GantryChart *chart)
         chart->end = chart->begin + GANTRY_HOUR;
 }
 
-static GantryMarks marks_of_task(const GantryTask *task, const GantryTimeline *timeline)
+static GantryMarks marks_of_task(const GantryChart *chart, const GantryTask *task,
+                                 const GantryTimeline *timeline)
 {
     GantryMarks marks = 0;
     if (task->setup_start < task->start)
         marks |= GANTRY_MARK_CHANGEOVER;
     if (task->leave > task->end)
         marks |= GANTRY_MARK_BLOCKED;
-    if (task->pinned)
+    if (gantry_chart_shows_pin(chart, task))
         marks |= GANTRY_MARK_PINNED;
     if (task->start == task->end)
         marks |= GANTRY_MARK_INSTANT;
@@ -193,7 +194,7 @@ static void find_marks(GantryChart *chart)
         chart->marks |= marks_of_machine(chart, &chart->shop->machines[m]);
     for (int i = 0; i < chart->n_bars; i++) {
         const GantryChartBar *bar = &chart->bars[i];
-        chart->marks |= marks_of_task(bar->task, gantry_chart_timeline(chart, bar->machine));
+        chart->marks |= marks_of_task(chart, bar->task, gantry_chart_timeline(chart, bar->machine));
     }
     if (chart->by_order) {
         chart->marks &= ~(GANTRY_MARK_CHANGEOVER | GANTRY_MARK_CLOSED | GANTRY_MARK_DOWN);

@@ -171,3 +171,9 @@ const GantryChartQueue *gantry_chart_row_queue(const GantryChart *chart, const G
 
 /* The index of the level at that moment, or -1 before the first. */
 int gantry_chart_queue_seek(const GantryChartQueue *queue, GantryTime moment);
+
+/* Work that has begun is pinned too, but the line for now says so better than a pin on each bar. */
+static inline bool gantry_chart_shows_pin(const GantryChart *chart, const GantryTask *task)
+{
+    return task->pinned && task->start >= chart->schedule->now;
+}

@@ -171,7 +171,7 @@ static void describe_work(const Tooltip *tip, const GantryChartBar *bar)
     else
         add_line(tip, _("No longer among the open orders"));
     if (bar->task->pinned)
-        add_line(tip, _("Pinned"));
+        add_line(tip, gantry_chart_shows_pin(tip->chart, bar->task) ? _("Pinned") : _("Has begun"));
 }
 
 /* The name of a bar's family or, failing that, of its order. */

@@ -38,9 +38,25 @@ static void add_row(Section *section, const char *title, const char *detail)
         section->group, gantry_phrase(_("The first %d of %d"), MOST_ROWS, section->n_rows).text);
 }
 
+static char *count_moves(const GantryChanges *changes)
+{
+    const int *n_steps = changes->n_steps;
+    const int n_moved = n_steps[GANTRY_MOVE_MACHINE] + n_steps[GANTRY_MOVE_TURN];
+    const int n_shifted = n_steps[GANTRY_MOVE_TIME];
+    if (n_moved + n_shifted == 0)
+        return g_strdup(_("All steps stay as they were"));
+    const GantryPhrase moved =
+        gantry_phrase(ngettext("%d step has another machine or turn",
+                               "%d steps have another machine or turn", n_moved),
+                      n_moved);
+    const GantryPhrase shifted = gantry_phrase(
+        ngettext("%d only starts at another time", "%d only start at another time", n_shifted),
+        n_shifted);
+    return g_strdup_printf(_("%s, and %s"), moved.text, shifted.text);
+}
+
 static void add_summary(const Report *report, const GPtrArray *notes)
 {
-    const int *n_steps = report->changes->n_steps;
     int n_newly_late = 0;
     for (guint i = 0; i < report->changes->orders->len; i++) {
         const GantryOrderChange *order =
@@ -52,11 +68,7 @@ static void add_summary(const Report *report, const GPtrArray *notes)
             ? gantry_phrase("%s", _("No order became late"))
             : gantry_phrase(ngettext("%d order became late", "%d orders became late", n_newly_late),
                             n_newly_late);
-    g_autofree char *detail = g_strdup_printf(
-        _("Steps on another machine: %d · at another turn: %d · only at another time: %d · as "
-          "they were: %d"),
-        n_steps[GANTRY_MOVE_MACHINE], n_steps[GANTRY_MOVE_TURN], n_steps[GANTRY_MOVE_TIME],
-        n_steps[GANTRY_MOVE_NONE]);
+    g_autofree char *detail = count_moves(report->changes);
     Section section = {report, ""};
     add_row(&section, headline.text, detail);
     for (guint i = 0; i < notes->len; i++)

@@ -46,8 +46,8 @@ static Facts begin_facts(GtkGrid *grid, const GantryChart *chart)
 
 static void add_fact(Facts *facts, const char *name, const char *value)
 {
-    GtkWidget *caption = g_object_new(GTK_TYPE_LABEL, "label", name, "xalign", 0.0F, "ellipsize",
-                                      PANGO_ELLIPSIZE_END, NULL);
+    GtkWidget *caption =
+        g_object_new(GTK_TYPE_LABEL, "label", name, "xalign", 0.0F, "wrap", TRUE, NULL);
     GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", value, "xalign", 1.0F, "hexpand", TRUE,
                                     "ellipsize", PANGO_ELLIPSIZE_END, NULL);
     gtk_widget_add_css_class(caption, "dim-label");

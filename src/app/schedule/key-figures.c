@@ -14,6 +14,7 @@ typedef enum {
 } FigureId;
 
 #define FIGURE_COUNT 5
+#define SPACING 24
 
 typedef struct {
     GtkWidget *box;
@@ -22,22 +23,65 @@ typedef struct {
 } Figure;
 
 struct _GantryKeyFigures {
-    GtkBox parent_instance;
+    GtkWidget parent_instance;
     Figure figures[FIGURE_COUNT];
 };
 
-G_DEFINE_FINAL_TYPE(GantryKeyFigures, gantry_key_figures, GTK_TYPE_BOX)
+G_DEFINE_FINAL_TYPE(GantryKeyFigures, gantry_key_figures, GTK_TYPE_WIDGET)
+
+static int size_of(const Figure *figure, GtkOrientation orientation)
+{
+    int natural = 0;
+    gtk_widget_measure(figure->box, orientation, -1, NULL, &natural, NULL, NULL);
+    return natural;
+}
+
+static void gantry_key_figures_measure(GtkWidget *widget, GtkOrientation orientation, int for_size,
+                                       int *minimum, int *natural, int *minimum_baseline,
+                                       int *natural_baseline)
+{
+    const bool is_across = orientation == GTK_ORIENTATION_HORIZONTAL;
+    *natural = 0;
+    for (int i = 0; i < FIGURE_COUNT; i++) {
+        const int size = size_of(&GANTRY_KEY_FIGURES(widget)->figures[i], orientation);
+        if (size > 0)
+            *natural = is_across ? *natural + size + SPACING : MAX(*natural, size);
+    }
+    *minimum = is_across ? 0 : *natural;
+}
+
+static void gantry_key_figures_size_allocate(GtkWidget *widget, int width, int height, int baseline)
+{
+    int x = 0;
+    for (int i = 0; i < FIGURE_COUNT; i++) {
+        const Figure *figure = &GANTRY_KEY_FIGURES(widget)->figures[i];
+        if (!gtk_widget_get_visible(figure->box))
+            continue;
+        const GtkAllocation place = {x, 0, size_of(figure, GTK_ORIENTATION_HORIZONTAL), height};
+        gtk_widget_set_child_visible(figure->box, x + place.width <= width);
+        gtk_widget_size_allocate(figure->box, &place, -1);
+        x += place.width + SPACING;
+    }
+}
+
+static void gantry_key_figures_dispose(GObject *object)
+{
+    for (int i = 0; i < FIGURE_COUNT; i++)
+        g_clear_pointer(&GANTRY_KEY_FIGURES(object)->figures[i].box, gtk_widget_unparent);
+    G_OBJECT_CLASS(gantry_key_figures_parent_class)->dispose(object);
+}
 
 static void gantry_key_figures_class_init(GantryKeyFiguresClass *klass)
 {
-    gtk_widget_class_set_css_name(GTK_WIDGET_CLASS(klass), "figures");
+    G_OBJECT_CLASS(klass)->dispose = gantry_key_figures_dispose;
+    GTK_WIDGET_CLASS(klass)->measure = gantry_key_figures_measure;
+    GTK_WIDGET_CLASS(klass)->size_allocate = gantry_key_figures_size_allocate;
 }
 
 static GtkLabel *add_label(GtkWidget *box, const char *style, const char *second_style)
 {
     const char *const styles[] = {style, second_style, NULL};
-    GtkLabel *label = g_object_new(GTK_TYPE_LABEL, "xalign", 0.0F, "ellipsize", PANGO_ELLIPSIZE_END,
-                                   "css-classes", styles, NULL);
+    GtkLabel *label = g_object_new(GTK_TYPE_LABEL, "xalign", 0.0F, "css-classes", styles, NULL);
     gtk_box_append(GTK_BOX(box), GTK_WIDGET(label));
     return label;
 }
@@ -49,7 +93,7 @@ static void gantry_key_figures_init(GantryKeyFigures *self)
         figure->box = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
         figure->caption = add_label(figure->box, "caption", "dim-label");
         figure->value = add_label(figure->box, "heading", "numeric");
-        gtk_box_append(GTK_BOX(self), figure->box);
+        gtk_widget_set_parent(figure->box, GTK_WIDGET(self));
     }
 }
 
