@@ -6,7 +6,6 @@
 #include "chart/painter.h"
 #include "io/project-file.h"
 #include "methods/solve.h"
-#include "shop/checker.h"
 
 #include <stdlib.h>
 #include <time.h>
@@ -104,13 +103,10 @@ static void time_frames(const Screen *screen, const GantryChart *chart)
 }
 
 /* What the window does from the release of the button to the next picture, but for the edit. */
-static void show_edit(const Screen *screen, const GantryProject *project, const GantryEdit *edit)
+static void show_edit(const Screen *screen, const GantryShop *shop, const GantryEdit *edit)
 {
-    g_autoptr(GantryProject) draft = gantry_project_copy(project);
+    g_autoptr(GantryProject) draft = gantry_project_copy(shop->project);
     gantry_edit_apply(edit, draft);
-    g_autoptr(GantryShop) shop = gantry_shop_new(draft, NULL, NULL);
-    if (!gantry_check_schedule(shop, edit->schedule, NULL, NULL))
-        g_error("A drop broke a rule");
     g_autoptr(GantryChart) chart =
         gantry_chart_new_with_options(shop, edit->schedule, &as_in_the_window);
     const GantryView view = fitted_view(screen, chart);
@@ -118,8 +114,7 @@ static void show_edit(const Screen *screen, const GantryProject *project, const 
 }
 
 /* Random steps go to one of their machines, up to a day earlier or later. */
-static void time_drops(const Screen *screen, const GantryProject *project, const GantryChart *chart,
-                       const GantryEditor *editor)
+static void time_drops(const Screen *screen, const GantryChart *chart, const GantryEditor *editor)
 {
     g_autoptr(GRand) random = g_rand_new_with_seed(1);
     Tally previews = {0};
@@ -138,7 +133,7 @@ static void time_drops(const Screen *screen, const GantryProject *project, const
         tally_since(&previews, start);
         if (edit == NULL)
             continue;
-        show_edit(screen, project, edit);
+        show_edit(screen, chart->shop, edit);
         tally_since(&drops, start);
     }
     report("preview or refusal of a drop", &previews);
@@ -171,7 +166,7 @@ static bool run(const Screen *screen, const char *path, int copies, GError **err
     if (editor == NULL)
         return false;
     g_print("picking a step up: %.1f ms\n", milliseconds() - start);
-    time_drops(screen, project, chart, editor);
+    time_drops(screen, chart, editor);
     return true;
 }
 

@@ -115,7 +115,7 @@ static void gantry_moment_entry_init(GantryMomentEntry *self)
 {
     self->moment = GANTRY_UNSET;
     self->entry = g_object_new(GTK_TYPE_ENTRY, "width-chars", WIDTH_CHARS, "max-width-chars",
-                               WIDTH_CHARS, "hexpand", TRUE, NULL);
+                               WIDTH_CHARS, "hexpand", TRUE, "activates-default", TRUE, NULL);
     g_signal_connect_swapped(self->entry, "activate", G_CALLBACK(on_done_typing), self);
     GtkEventController *focus = gtk_event_controller_focus_new();
     g_signal_connect_swapped(focus, "leave", G_CALLBACK(on_done_typing), self);

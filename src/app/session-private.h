@@ -4,11 +4,18 @@
 #include "app/search.h"
 #include "app/session.h"
 
+/* What becomes of a search's result. */
+typedef struct {
+    const char *label; /* of its undo step, or NULL to join the last one */
+    bool in_force;
+} GantrySessionOutcome;
+
 struct _GantrySession {
     GObject parent_instance;
 
     GantryDocument *document;
     GantryProject *announced; /* the version that listeners last heard of */
+    bool is_by_hand; /* the version being committed has the same shop and a checked schedule */
     char *path;
     char *stem;
 
@@ -23,6 +30,7 @@ struct _GantrySession {
 
     const GantryMethod *method;
     GantrySearch *search;
+    GantrySessionOutcome outcome;
     GantrySchedule *best_so_far;
 };
 

@@ -1,6 +1,7 @@
 /* The session's search, from its start to the schedule in the project. */
 #include "app/session-private.h"
 
+#include "analysis/replan.h"
 #include "app/settings.h"
 
 #include <glib/gi18n-lib.h>
@@ -68,10 +69,15 @@ static void remove_previous_result(GantryProject *draft, const char *scenario)
 static void commit_result(GantrySession *self, const GantrySchedule *result)
 {
     GantryProject *draft = gantry_document_begin(self->document);
+    if (self->outcome.in_force)
+        gantry_put_in_force(draft, NULL);
     remove_previous_result(draft, result->scenario);
-    gantry_project_add_schedule(draft, result);
+    gantry_project_add_schedule(draft, result)->in_force = self->outcome.in_force;
     self->chosen_schedule = NULL;
-    gantry_document_commit(self->document, draft, _("Solve"));
+    if (self->outcome.label != NULL)
+        gantry_document_commit(self->document, draft, self->outcome.label);
+    else
+        gantry_document_amend(self->document, draft);
 }
 
 static GantrySchedule *end_search(GantrySession *self, GError **error)
@@ -126,7 +132,8 @@ static void tell_problems(GantrySession *self, const GArray *problems)
     gantry_session_fail(self, _("Not Ready to Solve"), g_strchomp(text->str));
 }
 
-void gantry_session_solve(GantrySession *self, const GantrySolveOptions *options)
+static void start_search(GantrySession *self, const GantrySolveOptions *options,
+                         GantrySessionOutcome outcome)
 {
     if (self->search != NULL)
         return;
@@ -135,8 +142,22 @@ void gantry_session_solve(GantrySession *self, const GantrySolveOptions *options
         tell_problems(self, shop->problems);
         return;
     }
+    self->outcome = outcome;
     self->search = gantry_search_start(shop, options, on_search_news, self);
     gantry_session_announce(self, GANTRY_SESSION_SEARCH);
+}
+
+void gantry_session_solve(GantrySession *self, const GantrySolveOptions *options)
+{
+    start_search(self, options, (GantrySessionOutcome){.label = _("Solve")});
+}
+
+void gantry_session_replan(GantrySession *self, const GantrySolveOptions *options,
+                           bool joins_last_edit)
+{
+    const GantrySessionOutcome outcome = {.label = joins_last_edit ? NULL : _("Re-plan"),
+                                          .in_force = gantry_session_schedule(self)->in_force};
+    start_search(self, options, outcome);
 }
 
 bool gantry_session_is_searching(GantrySession *self)

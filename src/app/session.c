@@ -30,10 +30,17 @@ static void on_document_changed(GantrySession *self)
     }
     gantry_project_unref(self->announced);
     self->announced = gantry_project_ref(project);
-    g_clear_pointer(&self->shop, gantry_shop_unref);
-
     GantrySessionChange changes =
         GANTRY_SESSION_PROJECT | GANTRY_SESSION_FILE | GANTRY_SESSION_SCHEDULE;
+    if (self->is_by_hand) {
+        self->is_by_hand = false;
+        self->checked = true;
+        g_clear_error(&self->fault);
+        g_signal_emit(self, changed_signal, 0, (guint)changes);
+        return;
+    }
+
+    g_clear_pointer(&self->shop, gantry_shop_unref);
     if (self->scenario != NULL &&
         gantry_project_find(project, GANTRY_KIND_SCENARIO, self->scenario) == NULL) {
         gantry_session_abandon_search(self);
@@ -185,6 +192,14 @@ GantryProject *gantry_session_begin_edit(GantrySession *self)
 
 void gantry_session_commit(GantrySession *self, GantryProject *draft, const char *label)
 {
+    gantry_document_commit(self->document, draft, label);
+}
+
+void gantry_session_commit_by_hand(GantrySession *self, const GantryEdit *edit, const char *label)
+{
+    GantryProject *draft = gantry_document_begin(self->document);
+    gantry_edit_apply(edit, draft);
+    self->is_by_hand = true;
     gantry_document_commit(self->document, draft, label);
 }
 

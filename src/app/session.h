@@ -11,6 +11,7 @@
  * What a getter returns holds until the next "changed"; take a reference to keep it longer. */
 #pragma once
 
+#include "analysis/edit.h"
 #include "methods/method.h"
 #include "methods/solve.h"
 #include "model/document.h"
@@ -61,6 +62,10 @@ void gantry_session_mark_saved(GantrySession *self, const GantryProject *version
 GantryProject *gantry_session_begin_edit(GantrySession *self);
 void gantry_session_commit(GantrySession *self, GantryProject *draft, const char *label);
 
+/* Commits a change by hand to the schedule on show. It is quick, as the shop stays and the result
+ * has been checked. */
+void gantry_session_commit_by_hand(GantrySession *self, const GantryEdit *edit, const char *label);
+
 /* Comes before Solve, Save and Close, so that they take what the user sees. */
 void gantry_session_finish_typing(GantrySession *self);
 
@@ -104,6 +109,11 @@ GantrySolveOptions gantry_session_solve_options(GantrySession *self);
 /* Starts a search on the shop, unless one runs. Its result becomes the project's last schedule, as
  * one undo step. If there can be none, "failed" says why. */
 void gantry_session_solve(GantrySession *self, const GantrySolveOptions *options);
+
+/* The same for a re-plan of the schedule on show, whose result takes over as the plan in force.
+ * With `joins_last_edit`, the result and the edit that called for it are one undo step. */
+void gantry_session_replan(GantrySession *self, const GantrySolveOptions *options,
+                           bool joins_last_edit);
 
 bool gantry_session_is_searching(GantrySession *self);
 

@@ -79,6 +79,15 @@ void gantry_document_commit(GantryDocument *self, GantryProject *draft, const ch
     g_signal_emit(self, changed_signal, 0);
 }
 
+void gantry_document_amend(GantryDocument *self, GantryProject *draft)
+{
+    g_return_if_fail(self->current > 0);
+
+    g_autofree char *label = g_strdup(gantry_document_undo_label(self));
+    self->current--;
+    gantry_document_commit(self, draft, label);
+}
+
 const char *gantry_document_undo_label(GantryDocument *self)
 {
     return version_at(self, self->current)->label;

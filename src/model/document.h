@@ -28,6 +28,9 @@ GantryProject *gantry_document_begin(GantryDocument *self);
 /* Takes over `draft` and makes it the current version, as one undo step with that label. */
 void gantry_document_commit(GantryDocument *self, GantryProject *draft, const char *label);
 
+/* Like a commit, but `draft` completes the last step and is undone with it. */
+void gantry_document_amend(GantryDocument *self, GantryProject *draft);
+
 /* The label of the step that undo or redo would take, or NULL if there is none. */
 const char *gantry_document_undo_label(GantryDocument *self);
 const char *gantry_document_redo_label(GantryDocument *self);

@@ -90,7 +90,7 @@ static void assert_step(Harness *harness, const char *job, int step, const char 
     g_assert_cmpint(gantry_session_standing(harness->session, NULL), ==, GANTRY_STANDING_SOUND);
 }
 
-static void test_drag_pin_solve_undo(Harness *harness)
+static void test_drag_pin_replan_undo(Harness *harness)
 {
     GantryGantt *gantt = open_plan();
     const GantrySchedule *original = gantry_session_schedule(harness->session);
@@ -105,9 +105,17 @@ static void test_drag_pin_solve_undo(Harness *harness)
     harness_click_text("Pin Step");
     g_assert_true(task_of(harness, "C", 1)->pinned);
 
-    harness_call(harness, "solve", NULL);
+    harness_click_text("Re-plan");
+    harness_click_text("Re-plan From…");
+    harness_find("From");
+    harness_type("30");
+    harness_press("Return");
+    WAIT_UNTIL(gantry_session_schedule(harness->session)->now == 30 * GANTRY_MINUTE);
     harness_call(harness, "stop", NULL);
-    WAIT_UNTIL(!gantry_session_is_searching(harness->session));
+    harness_find("No order became late");
+    harness_press("Escape");
+    WAIT_UNTIL(harness_lookup("What Changed") == NULL);
+    assert_step(harness, "A", 1, "saw-1", 0, 60);
     assert_step(harness, "C", 1, "saw-2", 0, 120);
 
     harness_press("ctrl+z ctrl+z");
@@ -233,7 +241,7 @@ static void test_views(Harness *harness)
 
 void add_gantt_tests(void)
 {
-    harness_add("/gantt/drag-pin-solve-undo", test_drag_pin_solve_undo);
+    harness_add("/gantt/drag-pin-replan-undo", test_drag_pin_replan_undo);
     harness_add("/gantt/refusal-and-escape", test_refusal_and_escape);
     harness_add("/gantt/scrolls-at-the-edge", test_scrolls_at_the_edge);
     harness_add("/gantt/keyboard", test_keyboard);

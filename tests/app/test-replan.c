@@ -55,6 +55,7 @@ static void test_week(Harness *harness)
     open_and_solve(harness);
     const guint n_jobs = count(harness, GANTRY_KIND_JOB);
 
+    choose(harness, "plan.in-force");
     choose(harness, "plan.machine-down");
     fill_in("Stops at", "2027-03-02 10:00");
     fill_in("Down for", "soon");
@@ -73,12 +74,16 @@ static void test_week(Harness *harness)
     replan_and_read_report(harness, "New Orders");
     g_assert_cmpuint(count(harness, GANTRY_KIND_JOB), ==, n_jobs + 1);
     g_assert_cmpuint(count(harness, GANTRY_KIND_SCHEDULE), ==, 1);
+    g_assert_true(gantry_session_schedule(harness->session)->in_force);
 
     choose(harness, "plan.roll-on");
     harness_click_text("Roll On");
     WAIT_UNTIL(count(harness, GANTRY_KIND_JOB) < n_jobs);
     harness_call(harness, "undo", NULL);
     WAIT_UNTIL(count(harness, GANTRY_KIND_JOB) == n_jobs + 1);
+    harness_call(harness, "undo", NULL); /* the rush order with its re-plan */
+    WAIT_UNTIL(count(harness, GANTRY_KIND_JOB) == n_jobs);
+    g_assert_cmpint(gantry_session_standing(harness->session, NULL), ==, GANTRY_STANDING_SOUND);
 }
 
 static void test_saved_schedules(Harness *harness)

@@ -100,7 +100,10 @@ static void test_out_of_date(Harness *harness)
     gantry_document_commit(document, draft, "Remove order");
 
     WAIT_UNTIL(harness_lookup_part("out of date") != NULL);
-    harness_click_text("Re-plan Now");
+    harness_click_text("Re-plan…");
+    harness_find("From");
+    harness_press("Return");
+    WAIT_UNTIL(harness_lookup("From") == NULL);
     harness_call(harness, "stop", NULL);
     WAIT_UNTIL(!gantry_session_is_searching(harness->session));
     g_assert_cmpint(gantry_session_standing(harness->session, NULL), ==, GANTRY_STANDING_SOUND);

@@ -214,7 +214,7 @@ void gantry_ask_mark_done(GtkWidget *window)
 {
     const GantryPromptKind kind = {_("Mark Steps Done"),
                                    _("Steps that end by then are recorded as done at their planned "
-                                     "times, and leave the chart."),
+                                     "times, and turn grey."),
                                    _("_Mark Done"), submit_mark_done};
     GantryPrompt *prompt = gantry_prompt_new(window, &kind);
     gantry_prompt_add_moment(prompt, _("Done until"), guess_now(session_of(window)), END_OF_DAY);

@@ -93,7 +93,7 @@ static void add_field(GantryPrompt *self, const char *label, GtkWidget *field)
     gtk_list_box_append(self->rows, GTK_WIDGET(row));
     g_ptr_array_add(self->fields, field);
     if (self->fields->len == 1)
-        gtk_widget_child_focus(field, GTK_DIR_TAB_FORWARD);
+        gtk_widget_grab_focus(field);
 }
 
 void gantry_prompt_add_text(GantryPrompt *self, const char *label, const char *text)

@@ -48,7 +48,7 @@ void gantry_replan_start(GantryWindow *window, GantryProject *draft, const char 
 
     g_autoptr(GantrySchedule) from = gantry_prepare_replan(draft, shown->item.id, now, self->notes);
     if (label == NULL && gantry_project_find(draft, GANTRY_KIND_SCHEDULE, shown->item.id) != shown)
-        label = _("Mark Steps Done");
+        label = _("Re-plan");
     if (label != NULL)
         gantry_session_commit(session, draft, label);
     else
@@ -61,7 +61,7 @@ void gantry_replan_start(GantryWindow *window, GantryProject *draft, const char 
     self->before = shown;
     self->project = gantry_project_ref(gantry_session_project(session));
     gtk_widget_activate_action(GTK_WIDGET(window), "win.show-page", "s", "schedule");
-    gantry_session_solve(session, &options);
+    gantry_session_replan(session, &options, label != NULL);
     self->is_running = gantry_session_is_searching(session);
 }
 

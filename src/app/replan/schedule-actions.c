@@ -1,6 +1,7 @@
 /* Renaming, duplicating and deleting the schedule on show, and making it the plan in force. */
 #include "app/replan/replan-private.h"
 
+#include "analysis/replan.h"
 #include "app/replan/prompt.h"
 #include "app/schedule/schedule-words.h"
 #include "model/typing.h"
@@ -60,13 +61,7 @@ void gantry_delete_schedule(GantrySession *session)
 void gantry_toggle_plan_in_force(GantrySession *session)
 {
     GantryProject *draft = gantry_session_begin_edit(session);
-    const guint shown = index_of_shown(session, draft);
-    for (guint i = 0; i < gantry_project_count(draft, GANTRY_KIND_SCHEDULE); i++) {
-        const GantrySchedule *schedule = gantry_project_get(draft, GANTRY_KIND_SCHEDULE, i);
-        if (!schedule->in_force && i != shown)
-            continue;
-        GantrySchedule *edited = gantry_project_edit(draft, GANTRY_KIND_SCHEDULE, i);
-        edited->in_force = !edited->in_force;
-    }
+    const GantrySchedule *shown = gantry_session_schedule(session);
+    gantry_put_in_force(draft, shown->in_force ? NULL : shown->item.id);
     gantry_session_commit(session, draft, _("Plan in Force"));
 }

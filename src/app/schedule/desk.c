@@ -176,10 +176,7 @@ void gantry_desk_commit(GantryDesk *self, const GantryEdit *edit, const GError *
     }
     if (!edit->changed)
         return;
-    GantryDocument *document = gantry_session_document(self->session);
-    GantryProject *draft = gantry_document_begin(document);
-    gantry_edit_apply(edit, draft);
-    gantry_document_commit(document, draft, label);
+    gantry_session_commit_by_hand(self->session, edit, label);
     if (edit->took_pin)
         gantry_session_toast_with_undo(self->session,
                                        _("The step is pinned, so that it waits there"));

@@ -103,7 +103,7 @@ static void refresh_banner(GantrySchedulePage *self, GantryStanding standing, co
         standing == GANTRY_STANDING_BROKEN
             ? g_strdup_printf(_("This schedule breaks a rule: %s"), fault)
             : g_strdup(_("This schedule is out of date: the plant or the orders have changed"));
-    gantry_banner_show(self->banner, text, _("_Re-plan Now"), "win.solve");
+    gantry_banner_show(self->banner, text, _("_Re-plan…"), "plan.replan");
 }
 
 static GantryPhrase describe_origin(GantrySession *session)
