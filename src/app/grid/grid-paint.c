@@ -152,6 +152,14 @@ static void paint_check(const Painter *painter, GdkRectangle room, bool checked)
     show_icon(painter, "object-select-symbolic", square, gantry_color_ink_on(theme->accent));
 }
 
+/* The rim keeps white visible on a light table, and black on a dark one. */
+static void paint_swatch(const Painter *painter, GdkRectangle square, const char *code)
+{
+    const GantryColor color = (GantryColor)g_ascii_strtoull(code + 1, NULL, 16);
+    fill(painter, square, color);
+    outline(painter, square, 1, gantry_color_mix(color, painter->theme->text, 0.3));
+}
+
 static GantryColor background_of(const Painter *painter, GantryPlace place, bool is_wrong)
 {
     const GantryGrid *grid = painter->grid;
@@ -180,8 +188,7 @@ static void paint_content(const Painter *painter, const GantryColumn *column, Gd
     if (cell->warning != NULL)
         show_icon(painter, "dialog-warning-symbolic", take_square(&room, false), theme->late);
     if (cell->color != NULL)
-        fill(painter, take_square(&room, false),
-             (GantryColor)g_ascii_strtoull(cell->color + 1, NULL, 16));
+        paint_swatch(painter, take_square(&room, false), cell->color);
     pango_layout_set_alignment(painter->layout, alignment_of(column));
     show_text(painter, painter->layout, cell->text->str, room,
               cell->dim ? theme->dim_text : theme->text);

@@ -101,7 +101,7 @@ static bool is_cut_short(GantryGrid *self, const char *text, int width)
     g_autoptr(PangoLayout) layout = gtk_widget_create_pango_layout(GTK_WIDGET(self), text);
     int needed = 0;
     pango_layout_get_pixel_size(layout, &needed, NULL);
-    return needed > width - 2 * GANTRY_GRID_PADDING - GANTRY_GRID_BUTTON_WIDTH;
+    return needed > width - 2 * GANTRY_GRID_PADDING;
 }
 
 static const char *tooltip_at(GantryGrid *self, GantryPlace place, GantryCell *cell)
@@ -115,7 +115,8 @@ static const char *tooltip_at(GantryGrid *self, GantryPlace place, GantryCell *c
     gantry_grid_describe(self, place, cell);
     if (cell->warning != NULL)
         return cell->warning;
-    const int width = gantry_grid_area_of(self, place).width;
+    const int ornaments = (cell->color != NULL) + is_cursor(self, place);
+    const int width = gantry_grid_area_of(self, place).width - ornaments * GANTRY_GRID_BUTTON_WIDTH;
     return is_cut_short(self, cell->text->str, width) ? cell->text->str : NULL;
 }
 

@@ -127,9 +127,12 @@ const GantryWorkTableClass gantry_product_table = {
     .advice = N_("A product has a route that all its orders share. Type its name above; its steps "
                  "and times then go here."),
     .kind = GANTRY_KIND_PRODUCT,
-    .source = {gantry_work_table_count_rows, describe, write_product, add_product,
-               gantry_work_table_remove_rows, list_families, N_("Change products"),
-               N_("New product"), .sortable = true},
+    .source = {.describe = describe,
+               .write = write_product,
+               .add_row = add_product,
+               .list_choices = list_families,
+               .edit_label = N_("Change products"),
+               .add_label = N_("New product")},
     .columns = product_columns,
     .column_count = G_N_ELEMENTS(product_columns),
 };
@@ -140,9 +143,11 @@ const GantryWorkTableClass gantry_family_table = {
     .advice = N_("Orders of one family share a set-up. Changeover times between families are on "
                  "the Plant page."),
     .kind = GANTRY_KIND_FAMILY,
-    .source = {gantry_work_table_count_rows, describe, write_family, add_family,
-               gantry_work_table_remove_rows, NULL, N_("Change families"), N_("New family"),
-               .sortable = true},
+    .source = {.describe = describe,
+               .write = write_family,
+               .add_row = add_family,
+               .edit_label = N_("Change families"),
+               .add_label = N_("New family")},
     .columns = family_columns,
     .column_count = G_N_ELEMENTS(family_columns),
 };

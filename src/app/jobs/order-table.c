@@ -165,9 +165,12 @@ const GantryWorkTableClass gantry_order_table = {
     .advice = N_("Type an order’s name above, or paste rows from a spreadsheet. Its steps and "
                  "times then go here."),
     .kind = GANTRY_KIND_JOB,
-    .source = {gantry_work_table_count_rows, describe, write_cell, add_row,
-               gantry_work_table_remove_rows, list_choices, N_("Change orders"), N_("New order"),
-               .sortable = true},
+    .source = {.describe = describe,
+               .write = write_cell,
+               .add_row = add_row,
+               .list_choices = list_choices,
+               .edit_label = N_("Change orders"),
+               .add_label = N_("New order")},
     .columns = columns,
     .column_count = G_N_ELEMENTS(columns),
 };

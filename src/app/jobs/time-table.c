@@ -26,6 +26,9 @@ static void describe(gpointer table, guint row, guint column, GantryCell *cell)
                                               job->quantity, place_of(table, column), &duration);
     if (visits > 0)
         gantry_cell_set_duration(cell, project, MIN(duration, GANTRY_TIME_LIMIT));
+    /* A sum over pieces has decimals that nobody typed. */
+    if (visits > 0 && job->quantity != GANTRY_ONE)
+        gantry_cell_set_text(cell, gantry_display_duration(project, duration).text);
     if (visits > 1) {
         g_string_prepend(cell->text, "Σ ");
         cell->read_only = cell->dim = true;
@@ -85,8 +88,10 @@ const GantryWorkTableClass gantry_time_table = {
     .title = N_("Times"),
     .advice = N_("Type or paste names and times for whole orders. An order skips a blank cell."),
     .kind = GANTRY_KIND_JOB,
-    .source = {gantry_work_table_count_rows, describe, write_cell, add_row,
-               gantry_work_table_remove_rows, NULL, N_("Change times"), N_("New order"),
-               .sortable = true},
+    .source = {.describe = describe,
+               .write = write_cell,
+               .add_row = add_row,
+               .edit_label = N_("Change times"),
+               .add_label = N_("New order")},
     .update_columns = update_columns,
 };

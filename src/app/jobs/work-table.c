@@ -14,12 +14,26 @@ void gantry_set_translated_columns(GantryGrid *grid, const GantryColumn *columns
     gantry_grid_set_columns(grid, translated, count);
 }
 
+static void remove_rows(gpointer table, const GArray *rows)
+{
+    const GantryWorkTable *self = table;
+    GantryProject *draft = gantry_session_begin_edit(self->session);
+    g_autofree char *told = gantry_describe_work_removal(draft, self->class->kind, rows);
+    gantry_edit_remove_work(draft, self->class->kind, rows);
+    gantry_session_commit(self->session, draft, _("Remove"));
+    gantry_session_toast_with_undo(self->session, told);
+}
+
 void gantry_work_table_init(GantryWorkTable *table, const GantryWorkTableClass *class,
                             GantrySession *session)
 {
     table->class = class;
     table->session = session;
-    table->grid = gantry_grid_new(session, _(class->title), &class->source, table);
+    table->source = class->source;
+    table->source.count_rows = gantry_work_table_count_rows;
+    table->source.remove_rows = remove_rows;
+    table->source.sortable = true;
+    table->grid = gantry_grid_new(session, _(class->title), &table->source, table);
     gantry_set_translated_columns(table->grid, class->columns, class->column_count);
 }
 
@@ -37,16 +51,6 @@ guint gantry_work_table_count_rows(gpointer table)
 {
     const GantryWorkTable *self = table;
     return gantry_project_count(gantry_work_table_project(self), self->class->kind);
-}
-
-void gantry_work_table_remove_rows(gpointer table, const GArray *rows)
-{
-    const GantryWorkTable *self = table;
-    GantryProject *draft = gantry_session_begin_edit(self->session);
-    g_autofree char *told = gantry_describe_work_removal(draft, self->class->kind, rows);
-    gantry_edit_remove_work(draft, self->class->kind, rows);
-    gantry_session_commit(self->session, draft, _("Remove"));
-    gantry_session_toast_with_undo(self->session, told);
 }
 
 bool gantry_work_table_rename(const GantryWorkTable *table, GantryProject *draft, guint row,

@@ -12,7 +12,7 @@ typedef struct {
     const char *title; /* this and the columns' texts are marked with N_() */
     const char *advice;
     GantryKind kind;
-    GantryGridSource source; /* its data is the table */
+    GantryGridSource source; /* its data is the table, which counts, sorts and removes rows */
     const GantryColumn *columns;
     guint column_count;
     void (*update_columns)(GantryWorkTable *table); /* where they depend on the project */
@@ -21,6 +21,7 @@ typedef struct {
 struct GantryWorkTable {
     const GantryWorkTableClass *class;
     GantrySession *session;
+    GantryGridSource source;
     GantryGrid *grid;
 
     /* For the table of times. */
@@ -44,7 +45,6 @@ void gantry_set_translated_columns(GantryGrid *grid, const GantryColumn *columns
 const GantryProject *gantry_work_table_project(const GantryWorkTable *table);
 gconstpointer gantry_work_table_item(const GantryWorkTable *table, guint row);
 guint gantry_work_table_count_rows(gpointer table);
-void gantry_work_table_remove_rows(gpointer table, const GArray *rows);
 bool gantry_work_table_rename(const GantryWorkTable *table, GantryProject *draft, guint row,
                               const char *text, GError **error);
 

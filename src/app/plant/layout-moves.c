@@ -118,6 +118,7 @@ static const GantryCard *nearest_stage(GantryLayout *self)
             least = distance;
         }
     }
+    g_assert(nearest != NULL); /* what is being dragged is a stage, or in one */
     return nearest;
 }
 
