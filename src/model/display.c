@@ -91,10 +91,13 @@ static GantryPhrase in_hours_and_minutes(GantryTime duration)
 
 GantryPhrase gantry_display_duration(const GantryProject *project, GantryTime duration)
 {
-    if (project->unit == GANTRY_UNIT_AUTOMATIC && project->start != GANTRY_UNSET &&
-        ABS(duration) >= GANTRY_HOUR)
+    if (project->unit != GANTRY_UNIT_AUTOMATIC || project->start == GANTRY_UNSET ||
+        ABS(duration) < GANTRY_MINUTE)
+        return in_project_unit(project, duration);
+    if (ABS(duration) >= GANTRY_HOUR)
         return in_hours_and_minutes(duration);
-    return in_project_unit(project, duration);
+    return gantry_phrase("%s %s", gantry_display_number(gantry_time_to_minutes(duration), 1).text,
+                         gantry_display_unit_sign(project));
 }
 
 static GantryPhrase time_of_day(GantryClock clock)

@@ -27,6 +27,7 @@ static void test_durations(void)
     g_autoptr(GantryProject) project = dated_project();
     assert_phrase(gantry_display_duration(project, 0), "0 min");
     assert_phrase(gantry_display_duration(project, 12500), "12.5 min");
+    assert_phrase(gantry_display_duration(project, 48367), "48.4 min");
     assert_phrase(gantry_display_duration(project, 190 * GANTRY_MINUTE), "3 h 10 min");
     assert_phrase(gantry_display_duration(project, -190 * GANTRY_MINUTE), "-3 h 10 min");
     assert_phrase(gantry_display_duration(project, 2 * GANTRY_HOUR - 1), "2 h");
