@@ -263,7 +263,7 @@ void gantry_canvas_late_line(const GantryCanvas *canvas, GantryRect bar)
 void gantry_canvas_queue(const GantryCanvas *canvas, GantryRect rect, bool full)
 {
     const GantryTheme *theme = canvas->theme;
-    gantry_canvas_fill_later(canvas, rect, full ? theme->hatch : theme->queue);
+    gantry_canvas_fill_later(canvas, rect, full ? theme->full_buffer : theme->queue);
 }
 
 void gantry_canvas_done(const GantryCanvas *canvas, GantryRect rect, const char *name)

@@ -27,6 +27,7 @@ typedef struct {
     GantryColor dim_text;
     GantryColor hatch;
     GantryColor queue;
+    GantryColor full_buffer;
     GantryColor late;
     GantryColor accent;
     double hairline; /* the thinnest line; edges lie on its multiples, and so stay sharp */

@@ -227,6 +227,28 @@ static void describe_queue(const Tooltip *tip, GantryTime time)
         add_line(tip, _("Buffer places: %d"), places);
 }
 
+static void describe_bar(const Tooltip *tip, GantryHitKind part, const GantryChartBar *bar)
+{
+    if (part == GANTRY_HIT_CHANGEOVER)
+        describe_changeover(tip, bar);
+    else if (part == GANTRY_HIT_BLOCKED)
+        describe_blocked(tip, bar);
+    else
+        describe_work(tip, bar);
+}
+
+static void describe_row(const Tooltip *tip, const GantryHit *hit)
+{
+    if (hit->kind == GANTRY_HIT_QUEUE)
+        describe_queue(tip, hit->moment);
+    else if (hit->kind == GANTRY_HIT_CLOSED)
+        describe_closed(tip, hit->moment);
+    else if (tip->row->order != GANTRY_NONE)
+        describe_order(tip, &tip->chart->orders[tip->row->order]);
+    else
+        describe_name(tip);
+}
+
 char *gantry_hit_describe(const GantryChart *chart, const GantryHit *hit)
 {
     if (hit->kind == GANTRY_HIT_NOTHING || hit->kind == GANTRY_HIT_IDLE)
@@ -241,27 +263,9 @@ char *gantry_hit_describe(const GantryChart *chart, const GantryHit *hit)
         .machine_name = hit->bar != NULL ? gantry_chart_machine_name(chart, hit->bar) : row->name,
         .markup = g_string_new(NULL),
     };
-    switch (hit->kind) {
-    case GANTRY_HIT_NAME:
-        if (row->order != GANTRY_NONE)
-            describe_order(&tip, &chart->orders[row->order]);
-        else
-            describe_name(&tip);
-        break;
-    case GANTRY_HIT_QUEUE:
-        describe_queue(&tip, hit->moment);
-        break;
-    case GANTRY_HIT_CLOSED:
-        describe_closed(&tip, hit->moment);
-        break;
-    case GANTRY_HIT_CHANGEOVER:
-        describe_changeover(&tip, hit->bar);
-        break;
-    case GANTRY_HIT_BLOCKED:
-        describe_blocked(&tip, hit->bar);
-        break;
-    default:
-        describe_work(&tip, hit->bar);
-    }
+    if (hit->bar != NULL)
+        describe_bar(&tip, hit->kind, hit->bar);
+    else
+        describe_row(&tip, hit);
     return g_string_free(tip.markup, FALSE);
 }

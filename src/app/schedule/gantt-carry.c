@@ -12,6 +12,10 @@
 #define FASTEST_SCROLL 24.0
 #define CARD_DISTANCE 22
 
+/* Previews that take longer than this wait for the pointer to rest, so that the bar keeps up. */
+#define SLOW_PREVIEW (60 * G_TIME_SPAN_MILLISECOND)
+#define REST (150 * G_TIME_SPAN_MILLISECOND)
+
 static void show_card(GantryGantt *self, const char *text, bool refused)
 {
     gtk_label_set_text(GTK_LABEL(self->card), text);
@@ -112,8 +116,11 @@ static void update_preview(GantryGantt *self)
     carry->tried_start = start;
     g_clear_pointer(&carry->edit, gantry_edit_free);
     g_clear_error(&carry->refusal);
-    if (machine != GANTRY_NONE)
+    if (machine != GANTRY_NONE) {
+        const gint64 began = g_get_monotonic_time();
         carry->edit = try_drop(self, machine, start, &carry->refusal);
+        carry->preview_took = g_get_monotonic_time() - began;
+    }
 
     if (carry->edit != NULL) {
         show_landing(self, carry->edit);
@@ -155,7 +162,9 @@ static gboolean on_tick(GtkWidget *widget, GdkFrameClock *clock, gpointer unused
 {
     GantryGantt *self = GANTRY_GANTT(widget);
     scroll_at_edges(self);
-    update_preview(self);
+    if (self->carry->preview_took < SLOW_PREVIEW ||
+        g_get_monotonic_time() - self->carry->moved_at > REST)
+        update_preview(self);
     return G_SOURCE_CONTINUE;
 }
 
@@ -208,6 +217,7 @@ void gantry_gantt_carry_to(GantryGantt *self, double x, double y)
     const double right = fmin(x - carry->grip + fmax(carry->length, 3), self->view.width);
     carry->x = x;
     carry->y = y;
+    carry->moved_at = g_get_monotonic_time();
     carry->ghost.held = (GantryRect){left, y - height / 2, right - left, height};
     gtk_widget_queue_allocate(GTK_WIDGET(self));
     gtk_widget_queue_draw(GTK_WIDGET(self));

@@ -24,8 +24,8 @@ static void select_hit(GantryGantt *self, const GantryHit *hit)
 static void click(GantryGantt *self, double x, double y)
 {
     const GantryHit hit = hit_at(self, x, y);
-    const GantryChartRow *row = hit.row != GANTRY_NONE ? &self->chart->rows[hit.row] : NULL;
-    if (hit.kind == GANTRY_HIT_NAME && row->kind == GANTRY_ROW_HEADING && row->stage != GANTRY_NONE)
+    const GantryChartRow *row = hit.kind == GANTRY_HIT_NAME ? &self->chart->rows[hit.row] : NULL;
+    if (row != NULL && row->kind == GANTRY_ROW_HEADING && row->stage != GANTRY_NONE)
         gantry_desk_fold(self->desk, row->stage, !row->folded);
     else
         select_hit(self, &hit);

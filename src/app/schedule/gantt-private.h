@@ -15,6 +15,8 @@ typedef struct {
     bool free_across; /* whether it has been clear of the left and right edges */
     bool free_down;
     guint tick;
+    gint64 moved_at;
+    gint64 preview_took; /* microseconds */
 
     /* The place that was tried last, and what came of it. Off the machines, neither is set. */
     int tried_machine;
