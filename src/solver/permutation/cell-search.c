@@ -4,13 +4,19 @@
 #include "solver/permutation/order.h"
 #include "solver/scale.h"
 
-#define BLOCK_MOVE_CHANCE 0.2
+#define BLOCK_MOVE_CHANCE 0.3
 #define MOVES_AT_ONE_TEMPERATURE 8
 
 /* Annealing begins hot to forget the best order, or warm to search near it. */
 #define HOT 2.0
 #define WARM 0.2
 #define COLD 0.007
+
+/* A family's new place looks bad until its jobs have been sorted again. So families move at a
+ * higher temperature than jobs, which stay cool enough to keep up. */
+#define BLOCK_HEAT 25
+#define HOT_WITHIN_BLOCKS 0.13
+#define WARM_WITHIN_BLOCKS 0.06
 
 /* The work of the first annealing, for each job and operation, and how later ones grow. */
 #define FIRST_WORK 300.0
@@ -103,7 +109,7 @@ static Span move_jobs(Search *search)
 /* Most moves leave the makespan as it is, so the other machines' ends show the way. */
 static double score_of(GantryCellResult result)
 {
-    return result.value + 0.15 * result.mean_free;
+    return result.value + 0.4 * result.mean_free;
 }
 
 static void keep(Search *search, Span changed)
@@ -127,6 +133,8 @@ static gint64 try_move(Search *search, double temperature)
     const gint64 work =
         15 + (gint64)(shop->n_jobs - changed.begin) * shop->n_operations / shop->n_jobs * 2 / 3;
     const double score = score_of(gantry_cell_try(search->cell, search->trial, changed.begin));
+    if (of_blocks)
+        temperature = MIN(BLOCK_HEAT * temperature, HOT * search->unit);
     if (score > search->score + gantry_random_tolerance(search->random, temperature)) {
         append(search, changed.begin, changed);
         return work;
@@ -135,8 +143,16 @@ static gint64 try_move(Search *search, double temperature)
     return 2 * work;
 }
 
-static void anneal(Search *search, double hot)
+static double first_temperature(const Search *search, bool is_hot)
 {
+    if (search->shop->families_together)
+        return is_hot ? HOT_WITHIN_BLOCKS : WARM_WITHIN_BLOCKS;
+    return is_hot ? HOT : WARM;
+}
+
+static void anneal(Search *search, bool is_hot)
+{
+    const double hot = first_temperature(search, is_hot);
     const GantryWorker *worker = search->record->worker;
     for (gint64 work = 0; gantry_record_spend(search->record, work);) {
         const double temperature =
@@ -193,7 +209,7 @@ void gantry_cell_search(GantryWorker *worker)
         const GantrySlice slice = gantry_worker_narrow(worker, is_last ? 1 : share);
         gantry_order_copy(trial, record->order, n);
         keep(&search, (Span){0, n});
-        anneal(&search, !is_last && gantry_random_chance(search.random, 0.5) ? HOT : WARM);
+        anneal(&search, !is_last && gantry_random_chance(search.random, 0.5));
         gantry_worker_restore(worker, slice);
         work *= GROWTH;
     }
