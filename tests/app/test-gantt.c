@@ -211,13 +211,15 @@ static void test_by_hand(Harness *harness)
 
 static void test_search_and_why(Harness *harness)
 {
-    open_plan();
+    GantryGantt *gantt = open_plan();
     harness_press("ctrl+f");
     harness_type("c");
     harness_find("60 min late");
+    gantry_gantt_zoom(gantt, 4);
     harness_click_text("Why Is This Late?");
     WAIT_UNTIL(harness_lookup_part("saw-1, behind") != NULL);
     harness_find("240 min");
+    WAIT_UNTIL(place_of(gantt, "press", 240).x <= gantry_gantt_view(gantt)->width);
 }
 
 static void test_views(Harness *harness)

@@ -4,6 +4,7 @@
 #include "analysis/progress.h"
 #include "analysis/replan.h"
 #include "app/replan/prompt.h"
+#include "app/schedule/now.h"
 #include "model/error.h"
 #include "model/typing.h"
 #include "shop/summary.h"
@@ -14,7 +15,6 @@
 #define END_OF_DAY (16 * GANTRY_HOUR)
 #define USUAL_REPAIR (4 * GANTRY_HOUR)
 #define MOST_PIECES (1000000000 * GANTRY_ONE)
-#define UNIX_EPOCH (719162 * GANTRY_DAY)
 
 static GantrySession *session_of(GtkWidget *window)
 {
@@ -26,25 +26,14 @@ static GantryWindow *window_of(GantryPrompt *prompt)
     return GANTRY_WINDOW(gtk_window_get_transient_for(GTK_WINDOW(prompt)));
 }
 
-static GantryClock wall_clock(void)
-{
-    g_autoptr(GDateTime) now = g_date_time_new_now_local();
-    const gint64 seconds =
-        g_date_time_to_unix(now) + g_date_time_get_utc_offset(now) / G_TIME_SPAN_SECOND;
-    return UNIX_EPOCH + seconds / 60 * GANTRY_MINUTE;
-}
-
-/* The time of day if the schedule is running; else the moment that it was planned from. */
+/* Never before the moment that the schedule was planned from. */
 static GantryTime guess_now(GantrySession *session)
 {
     const GantrySchedule *schedule = gantry_session_schedule(session);
-    const GantryClock start = gantry_session_project(session)->start;
-    const GantryTime planned = MAX(schedule->now, 0);
-    if (start == GANTRY_UNSET)
-        return planned;
     g_autoptr(GantrySummary) summary = gantry_summary_new(gantry_session_shop(session), schedule);
-    const GantryTime now = wall_clock() - start;
-    return now < summary->end ? MAX(now, planned) : planned;
+    const GantryTime now = gantry_find_now(gantry_session_project(session), schedule, summary->end);
+    const GantryTime planned = MAX(schedule->now, 0);
+    return MAX(now, planned);
 }
 
 static bool submit_replan(GantryPrompt *prompt, GantrySession *session, GError **error)

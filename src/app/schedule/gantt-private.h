@@ -36,6 +36,7 @@ struct _GantryGantt {
     bool shows_all; /* the view follows the chart and the widget's size */
     bool needs_layout;
     bool reveals; /* the selection is to be brought into view at the next layout */
+    bool explains;
     guint clock_timer;
 
     GtkAdjustment *adjustments[2]; /* by GtkOrientation */

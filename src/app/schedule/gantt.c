@@ -1,6 +1,7 @@
 #include "app/schedule/gantt-private.h"
 
 #include "app/chart-style.h"
+#include "app/schedule/now.h"
 #include "app/schedule/picture.h"
 
 #include <math.h>
@@ -156,19 +157,6 @@ static void gantry_gantt_size_allocate(GtkWidget *widget, int width, int height,
         gtk_popover_present(GTK_POPOVER(self->menu));
 }
 
-/* The time on the wall if the chart spans it; else the moment that it was re-planned from. */
-static GantryTime find_now(const GantryChart *chart)
-{
-    const GantryClock start = chart->shop->project->start;
-    g_autoptr(GDateTime) wall = g_date_time_new_now_local();
-    g_autoptr(GDateTime) epoch = g_date_time_new_utc(1, 1, 1, 0, 0, 0);
-    const GTimeSpan span = g_date_time_difference(wall, epoch) + g_date_time_get_utc_offset(wall);
-    const GantryClock clock = span / G_TIME_SPAN_MINUTE * GANTRY_MINUTE;
-    const bool spanned =
-        start != GANTRY_UNSET && clock >= start + chart->begin && clock <= start + chart->end;
-    return spanned ? clock - start : chart->schedule->now;
-}
-
 static gboolean on_clock(gpointer gantt)
 {
     repaint(gantt);
@@ -180,7 +168,8 @@ static void draw_chart(GtkWidget *widget, cairo_t *cr)
     GantryGantt *self = GANTRY_GANTT(widget);
     GantryEmphasis emphasis =
         self->desk != NULL ? *gantry_desk_emphasis(self->desk) : GANTRY_NO_EMPHASIS;
-    emphasis.now = find_now(self->chart);
+    emphasis.now =
+        gantry_find_now(self->chart->shop->project, self->chart->schedule, self->chart->end);
     gantry_painter_paint(self->painter, cr, self->chart, &self->view, &emphasis);
 }
 
@@ -288,12 +277,28 @@ void gantry_gantt_set_chart(GantryGantt *self, const GantryChart *chart)
     queue_layout(self);
 }
 
+/* When the question is first asked, the view turns to the time that the answer is about. */
+static void follow_explanation(GantryGantt *self)
+{
+    const GantryExplanation *explanation = gantry_desk_explanation(self->desk);
+    const bool is_new = explanation != NULL && !self->explains;
+    self->explains = explanation != NULL;
+    if (!is_new || !gantry_gantt_is_laid_out(self))
+        return;
+    const GantryTime span = MAX(explanation->finish - explanation->release, 0);
+    const GantryTime margin = span / 20 + GANTRY_MINUTE;
+    gantry_view_show(&self->view, explanation->release - margin, explanation->finish + margin);
+    self->shows_all = false;
+}
+
 static void on_desk_changed(GantryGantt *self, GantryDeskChange changes)
 {
     if (changes & GANTRY_DESK_CHART)
         gantry_gantt_set_chart(self, gantry_desk_chart(self->desk));
-    if (changes & GANTRY_DESK_EMPHASIS)
+    if (changes & GANTRY_DESK_EMPHASIS) {
         gantry_gantt_announce_selection(self);
+        follow_explanation(self);
+    }
     self->reveals = self->reveals || (changes & GANTRY_DESK_REVEAL);
     queue_layout(self);
 }

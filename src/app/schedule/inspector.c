@@ -137,7 +137,9 @@ static void show_answer(GantryOrderInspector *self, const GantryChart *chart,
 {
     g_autofree char *verdict = gantry_explanation_verdict(chart->shop, explanation);
     g_autofree char *waits = list_waits(chart->shop, explanation);
-    set_text(self->verdict, verdict);
+    const bool only_repeats =
+        explanation->finish > explanation->due && !gantry_explanation_is_hopeless(explanation);
+    set_text(self->verdict, only_repeats ? "" : verdict);
     set_text(self->waits, waits);
 
     const GantryTime whole = explanation->finish - explanation->release;

@@ -11,6 +11,7 @@ app_sources += files(
   'gantt.c',
   'inspector.c',
   'key-figures.c',
+  'now.c',
   'overview-strip.c',
   'picture.c',
   'schedule-chooser.c',
