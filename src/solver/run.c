@@ -315,10 +315,28 @@ static bool turn_down(GantryRun *run, const GError *fault)
     return false;
 }
 
+/* Whether the plan lists whole jobs, and whole families if it must: then any rule of order holds.
+ */
+static bool goes_job_by_job(const GantryPlan *plan)
+{
+    const GantryShop *shop = plan->shop;
+    int n_job_runs = 1;
+    int n_family_runs = 1;
+    for (int i = 1; i < plan->length; i++) {
+        const int before = shop->operations[plan->order[i - 1]].job;
+        const int job = shop->operations[plan->order[i]].job;
+        n_job_runs += job != before;
+        n_family_runs += shop->jobs[job].block != shop->jobs[before].block;
+    }
+    return n_job_runs == shop->n_jobs &&
+           (!shop->families_together || n_family_runs == shop->n_blocks);
+}
+
 /* The builder knows the rules of time only. */
 static bool keeps_order_rules(const GantryWorker *worker, const GantryPlan *plan, GError **error)
 {
-    if (!worker->shop->same_job_order && !worker->shop->families_together)
+    const bool has_rules = worker->shop->same_job_order || worker->shop->families_together;
+    if (!has_rules || goes_job_by_job(plan))
         return true;
     g_autoptr(GantrySchedule) schedule = gantry_timetable_to_schedule(worker->timetable, plan);
     return gantry_check_schedule(worker->shop, schedule, NULL, error);
