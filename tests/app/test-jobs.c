@@ -161,6 +161,44 @@ static void test_route(Harness *harness)
     harness_press("Escape");
 }
 
+static void test_alternative_route(Harness *harness)
+{
+    open_shop(harness);
+    harness_press("a Return Up");
+    harness_click_text("Route Options");
+    harness_click_text("Add Alternative Route");
+    WAIT_UNTIL(job_at(harness, 0)->routes->len == 2);
+    const GantrySpot spot = {GANTRY_KIND_JOB, job_at(harness, 0)->item.id, "2", 1};
+    gantry_session_reveal(harness->session, &spot);
+    harness_press("M i Return");
+    harness_click_text("Route Options");
+    harness_click_text("Make This the First Route");
+    WAIT_UNTIL(g_str_equal(step_at(harness, 0, 0)->stage, "mill"));
+}
+
+static void test_times_by_machine(Harness *harness)
+{
+    open_shop(harness);
+    harness_click_text("Times");
+    harness_choose_in(harness_find("Columns"), "By Machine");
+    harness_click_at(harness_find_type(GANTRY_TYPE_GRID), 60, 42);
+    paste(harness, "one\t\t12\t3\n");
+    WAIT_UNTIL(count_jobs(harness) == 1);
+    const GArray *options = step_at(harness, 0, 0)->options;
+    g_assert_cmpuint(options->len, ==, 1);
+    g_assert_cmpstr(g_array_index(options, GantryStepOption, 0).machine, ==, "saw2");
+}
+
+static void test_day_is_picked(Harness *harness)
+{
+    open_shop(harness);
+    harness_press("a Return Up Right Right Right alt+Down");
+    harness_click_text("14");
+    WAIT_UNTIL(job_at(harness, 0)->due != GANTRY_UNSET);
+    g_assert_cmpint(job_at(harness, 0)->due, ==,
+                    10 * GANTRY_DAY + 18 * GANTRY_HOUR - GANTRY_MINUTE);
+}
+
 static void test_copy_and_cut(Harness *harness)
 {
     open_shop(harness);
@@ -250,6 +288,9 @@ void add_jobs_tests(void)
     harness_add("/jobs/times", test_times);
     harness_add("/jobs/long-table", test_long_table_keeps_drawing);
     harness_add("/jobs/route", test_route);
+    harness_add("/jobs/alternative-route", test_alternative_route);
+    harness_add("/jobs/times-by-machine", test_times_by_machine);
+    harness_add("/jobs/day-picker", test_day_is_picked);
     harness_add("/jobs/copy-and-cut", test_copy_and_cut);
     harness_add("/jobs/duplicate", test_duplicate_and_change_selected);
     harness_add("/jobs/changeovers", test_changeovers);

@@ -75,6 +75,12 @@ static void refresh_table(GantryJobsPage *self)
     if (table->class->update_columns != NULL)
         table->class->update_columns(table);
     gantry_grid_refresh(table->grid);
+
+    const bool lacks_stages = self->view == TIMES && table->places->len == 0;
+    const char *advice =
+        lacks_stages ? _("Add stages and machines on the Plant page; each gets a column here.")
+                     : _(table->class->advice);
+    gtk_label_set_text(shows_routes(self) ? self->advice : self->footnote, advice);
 }
 
 static void focus_table(GantryJobsPage *self)
@@ -94,8 +100,6 @@ static void on_view_changed(GantryJobsPage *self)
         if (g_str_equal(classes[view]->name, name))
             self->view = view;
     }
-    gtk_label_set_text(self->advice, _(classes[self->view]->advice));
-    gtk_label_set_text(self->footnote, _(classes[self->view]->advice));
     gtk_widget_set_visible(GTK_WIDGET(self->below), shows_routes(self));
     gtk_widget_set_visible(GTK_WIDGET(self->footnote), !shows_routes(self));
     gtk_widget_set_visible(self->bulk, self->view == ORDERS);

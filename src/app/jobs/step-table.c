@@ -136,12 +136,31 @@ static void describe(gpointer data, guint row, guint column, GantryCell *cell)
         gantry_cell_set_placeholder(cell, "–");
 }
 
+/* NULL unless exactly one stage's name begins with `text`. */
+static const GantryItem *complete_stage(const GantryProject *project, const char *text)
+{
+    g_autofree char *beginning = g_utf8_casefold(text, -1);
+    const GantryItem *found = NULL;
+    for (guint s = 0; s < gantry_project_count(project, GANTRY_KIND_STAGE); s++) {
+        const GantryItem *stage = gantry_project_get(project, GANTRY_KIND_STAGE, s);
+        g_autofree char *name = g_utf8_casefold(gantry_item_label(stage), -1);
+        if (!g_str_has_prefix(name, beginning))
+            continue;
+        if (found != NULL)
+            return NULL;
+        found = stage;
+    }
+    return found;
+}
+
 /* A machine's name will do too, and makes it the step's only one. */
 static bool write_stage(const GantryRouteEditor *editor, GantryProject *draft, guint row,
                         const char *text, GError **error)
 {
     const GantryItem *stage = gantry_project_find_by_label(draft, GANTRY_KIND_STAGE, text);
     const GantryMachine *machine = gantry_project_find_by_label(draft, GANTRY_KIND_MACHINE, text);
+    if (stage == NULL && machine == NULL && *text != '\0')
+        stage = complete_stage(draft, text);
     if (stage == NULL && machine == NULL && *text != '\0')
         return gantry_fail(error, GANTRY_ERROR_INPUT, _("The plant has no stage or machine “%s”"),
                            text);
