@@ -94,6 +94,13 @@ static void remember_set_up(Marks *marks, const GantryTask *task)
     machine->set_up_for = key != NULL ? key : job->source->item.id;
 }
 
+/* Without this, open steps could be planned into the time that done ones took. */
+static void hold_until(Marks *marks, const char *id, GantryTime moment)
+{
+    GantryMachine *machine = edit_by_id(marks->draft, GANTRY_KIND_MACHINE, id);
+    machine->available = MAX(machine->available, moment);
+}
+
 static int compare_tasks(gconstpointer a, gconstpointer b)
 {
     const GantryTask *first = a;
@@ -118,8 +125,10 @@ static guint move_to_jobs(Marks *marks)
             record(marks, &task);
         else
             g_array_index(tasks, GantryTask, kept++) = task;
-        if (machine != GANTRY_NONE && done && !has_work_left[machine])
+        if (machine != GANTRY_NONE && done && !has_work_left[machine]) {
             remember_set_up(marks, &task);
+            hold_until(marks, task.machine, task.end);
+        }
         if (machine != GANTRY_NONE && !done)
             has_work_left[machine] = true;
     }
@@ -159,6 +168,15 @@ void gantry_mark_done(GantryProject *draft, const char *schedule, const char *jo
     finish_marks(&marks);
 }
 
+static void advance_now(GantrySchedule *schedule, GantryTime moment)
+{
+    schedule->now = MAX(schedule->now, moment);
+    for (guint t = 0; t < schedule->tasks->len; t++) {
+        GantryTask *task = &g_array_index(schedule->tasks, GantryTask, t);
+        task->pinned |= task->setup_start < moment;
+    }
+}
+
 static guint mark_by(GantryProject *draft, const char *schedule, GantryTime moment, bool if_begun)
 {
     Marks marks = begin_marks(draft, schedule);
@@ -168,6 +186,8 @@ static guint mark_by(GantryProject *draft, const char *schedule, GantryTime mome
         if (if_begun ? task->start < moment : task->end <= moment)
             mark(&marks, task->job, task->step);
     }
+    if (!if_begun && !gantry_shop_outdates(marks.shop, marks.schedule))
+        advance_now(marks.schedule, moment);
     return finish_marks(&marks);
 }
 
@@ -191,17 +211,29 @@ void gantry_finish_changeovers(GantryProject *draft, const char *schedule, Gantr
             gantry_shop_find_machine(marks.shop, task->machine) == GANTRY_NONE)
             continue;
         remember_set_up(&marks, task);
-        GantryMachine *machine = edit_by_id(draft, GANTRY_KIND_MACHINE, task->machine);
-        machine->available = MAX(machine->available, task->start);
+        hold_until(&marks, task->machine, task->start);
         task->setup_start = task->start;
     }
     clear_marks(&marks);
 }
 
+/* A machine that was held for the step is free from its start again. */
+static void release_machine(GantryProject *draft, const GantryDoneStep *step)
+{
+    const GantryMachine *machine = gantry_project_find(draft, GANTRY_KIND_MACHINE, step->machine);
+    if (machine == NULL || machine->available != step->end)
+        return;
+    GantryMachine *edited = edit_by_id(draft, GANTRY_KIND_MACHINE, step->machine);
+    edited->available = MAX(step->start, 0);
+}
+
 void gantry_mark_not_done(GantryProject *draft, const char *job, int step)
 {
     GantryJob *order = edit_by_id(draft, GANTRY_KIND_JOB, job);
-    g_array_set_size(order->done, CLAMP(step - 1, 0, (int)order->done->len));
+    const guint kept = CLAMP(step - 1, 0, (int)order->done->len);
+    for (guint i = order->done->len; i > kept; i--)
+        release_machine(draft, &g_array_index(order->done, GantryDoneStep, i - 1));
+    g_array_set_size(order->done, kept);
     if (order->done->len == 0)
         order->done_route = NULL;
 }

@@ -9,7 +9,8 @@
 void gantry_mark_done(GantryProject *draft, const char *schedule, const char *job, int step);
 
 /* The same for every task that ends by the moment, or that starts before it. Each returns their
- * number. A machine stays set up for the last of them. */
+ * number. A machine stays set up for the last of them, and is free from its end. The first also
+ * moves the `now` of a schedule that is up to date on to the moment. */
 guint gantry_mark_done_until(GantryProject *draft, const char *schedule, GantryTime moment);
 guint gantry_mark_begun_as_done(GantryProject *draft, const char *schedule, GantryTime moment);
 

@@ -211,6 +211,15 @@ static bool move_time_zero(GantryProject *draft, GantryTime moment, GError **err
            (has_start || gantry_edit_set_start(draft, GANTRY_UNSET, error));
 }
 
+static void forget_past_holds(GantryProject *draft)
+{
+    for (guint m = 0; m < gantry_project_count(draft, GANTRY_KIND_MACHINE); m++) {
+        GantryMachine *machine = gantry_project_edit(draft, GANTRY_KIND_MACHINE, m);
+        if (machine->available != GANTRY_UNSET)
+            machine->available = MAX(machine->available, 0);
+    }
+}
+
 /* Keeps the machines and turns. If they do not work either, the schedule stays out of date. */
 static void time_anew(const GantryProject *draft, GantrySchedule *schedule)
 {
@@ -239,6 +248,7 @@ bool gantry_roll_on(GantryProject *draft, const char *schedule, GantryTime momen
     drop_finished_orders(draft, moment);
     if (!move_time_zero(draft, moment, error))
         return false;
+    forget_past_holds(draft);
 
     const int index = gantry_project_index_of(draft, GANTRY_KIND_SCHEDULE, schedule);
     GantrySchedule *rest = gantry_project_edit(draft, GANTRY_KIND_SCHEDULE, index);

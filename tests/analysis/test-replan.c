@@ -154,6 +154,8 @@ static void test_mark_done(void)
     const guint n_tasks = saved(project)->tasks->len;
     gantry_mark_done(project, id, task.job, task.step);
     g_assert_cmpuint(saved(project)->tasks->len, ==, n_tasks - task.step);
+    const GantryMachine *line = gantry_project_find(project, GANTRY_KIND_MACHINE, "coat-1");
+    g_assert_cmpint(line->available, ==, task.end);
     assert_is_valid(project);
     g_assert_cmpuint(gantry_mark_done_until(project, id, TUESDAY_TEN), >, 0);
     assert_is_valid(project);
@@ -161,6 +163,33 @@ static void test_mark_done(void)
     gantry_mark_not_done(project, task.job, task.step);
     const GantryJob *job = gantry_project_find(project, GANTRY_KIND_JOB, task.job);
     g_assert_cmpuint(job->done->len, ==, task.step - 1);
+}
+
+static void test_nothing_slides_into_the_past(void)
+{
+    for (guint32 seed = 1; seed <= 200; seed++) {
+        g_test_message("seed %u", seed);
+        g_autoptr(GantryProject) project =
+            sample_project(seed, SAMPLE_EVERYTHING & ~SAMPLE_SCENARIOS, 8, 4);
+        add_schedule(project, 5);
+        const GArray *tasks = saved(project)->tasks;
+        if (tasks->len == 0)
+            continue;
+        const GantryTime moment = g_array_index(tasks, GantryTask, seed % tasks->len).end;
+        gantry_mark_done_until(project, saved(project)->item.id, moment);
+        assert_is_valid(project);
+        if (saved(project)->tasks->len == 0)
+            continue;
+
+        g_autoptr(GantryShop) shop = shop_of(project);
+        GantrySolveOptions options = solving_options(shop, "auto", 5);
+        options.from = saved(project);
+        g_autoptr(GantrySchedule) after = solving_run(shop, &options);
+        for (guint t = 0; t < after->tasks->len; t++) {
+            const GantryTask *task = &g_array_index(after->tasks, GantryTask, t);
+            g_assert_true(task->pinned || task->start >= moment);
+        }
+    }
 }
 
 static void test_roll_on(void)
@@ -252,6 +281,7 @@ int main(int argc, char **argv)
     g_test_add_func("/replan/past-no-longer-fits", test_past_no_longer_fits);
     g_test_add_func("/replan/rush-order", test_rush_order);
     g_test_add_func("/replan/mark-done", test_mark_done);
+    g_test_add_func("/replan/nothing-slides-into-the-past", test_nothing_slides_into_the_past);
     g_test_add_func("/replan/roll-on", test_roll_on);
     g_test_add_func("/replan/roll-on-over-a-weekend", test_roll_on_over_a_weekend);
     g_test_add_func("/replan/roll-on-during-a-changeover", test_roll_on_during_a_changeover);
