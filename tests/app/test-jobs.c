@@ -126,6 +126,10 @@ static void test_long_table_keeps_drawing(Harness *harness)
     harness_click_text("Times");
     paste_rows(harness, "part\t5\t7\n", 24);
     WAIT_UNTIL(count_jobs(harness) == 24);
+    /* Scrolls while the toolbar's count changes, and then moves while nothing else does. */
+    harness_press("ctrl+Home");
+    harness_press("ctrl+shift+Down");
+    harness_press("shift+Right");
     harness_click_text("Orders");
     GtkWidget *grid = GTK_WIDGET(focused_grid(harness));
     harness_press("Right Right Right");

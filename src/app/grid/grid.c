@@ -70,7 +70,11 @@ GantryPlace gantry_grid_place_at(const GantryGrid *self, double x, double y)
 void gantry_grid_redraw(GantryGrid *self)
 {
     g_clear_pointer(&self->picture, gsk_render_node_unref);
-    gtk_widget_queue_allocate(GTK_WIDGET(self));
+    /* Scrolling during a layout of the grid alone makes GTK lose the next request for one. */
+    if (self->follows_cursor)
+        gtk_widget_queue_resize(GTK_WIDGET(self));
+    else
+        gtk_widget_queue_allocate(GTK_WIDGET(self));
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
