@@ -21,14 +21,20 @@ static void select_hit(GantryGantt *self, const GantryHit *hit)
     gantry_desk_select(self->desk, order, hit->bar);
 }
 
+static bool is_stage_heading(const GantryChartRow *row)
+{
+    return row->kind == GANTRY_ROW_HEADING && row->stage != GANTRY_NONE;
+}
+
 static void click(GantryGantt *self, double x, double y)
 {
     const GantryHit hit = hit_at(self, x, y);
-    const GantryChartRow *row = hit.kind == GANTRY_HIT_NAME ? &self->chart->rows[hit.row] : NULL;
-    if (row != NULL && row->kind == GANTRY_ROW_HEADING && row->stage != GANTRY_NONE)
-        gantry_desk_fold(self->desk, row->stage, !row->folded);
-    else
+    if (hit.kind != GANTRY_HIT_NAME || !is_stage_heading(&self->chart->rows[hit.row])) {
         select_hit(self, &hit);
+        return;
+    }
+    const GantryChartRow *row = &self->chart->rows[hit.row];
+    gantry_desk_fold(self->desk, row->stage, !row->folded);
 }
 
 static void on_drag_begin(GantryGantt *self)
