@@ -69,9 +69,29 @@ static int compare(gint64 a, gint64 b)
     return (a > b) - (a < b);
 }
 
-static int compare_by_operation(gconstpointer a, gconstpointer b)
+static int operation_of(const GantryCheckedTask *checked)
 {
-    return ((const GantryCheckedTask *)a)->operation - ((const GantryCheckedTask *)b)->operation;
+    return checked->operation;
+}
+
+static int machine_of(const GantryCheckedTask *checked)
+{
+    return checked->machine;
+}
+
+/* Stable and in linear time, since every edit by hand waits for the checker. */
+static void sort_by_index(GArray *tasks, int (*index_of)(const GantryCheckedTask *), int n_indexes)
+{
+    g_autoptr(GArray) unsorted = g_array_copy(tasks);
+    g_autofree guint *next = g_new0(guint, n_indexes + 1);
+    for (guint i = 0; i < tasks->len; i++)
+        next[index_of(&g_array_index(unsorted, GantryCheckedTask, i)) + 1]++;
+    for (int index = 0; index < n_indexes; index++)
+        next[index + 1] += next[index];
+    for (guint i = 0; i < tasks->len; i++) {
+        const GantryCheckedTask *checked = &g_array_index(unsorted, GantryCheckedTask, i);
+        g_array_index(tasks, GantryCheckedTask, next[index_of(checked)]++) = *checked;
+    }
 }
 
 static int compare_by_turn(gconstpointer a, gconstpointer b)
@@ -87,6 +107,25 @@ static int compare_by_turn(gconstpointer a, gconstpointer b)
     if (first->task->leave != second->task->leave)
         return compare(first->task->leave, second->task->leave);
     return compare(first->task - second->task, 0);
+}
+
+/* Schedules nearly always list each machine's tasks in their turn, so that order is tried first. */
+static void sort_by_turn(const GantryShop *shop, const GantrySchedule *schedule, GArray *tasks)
+{
+    g_autoptr(GArray) unsorted = g_array_copy(tasks);
+    for (guint i = 0; i < tasks->len; i++) {
+        const GantryCheckedTask *checked = &g_array_index(unsorted, GantryCheckedTask, i);
+        const ptrdiff_t listed = checked->task - (const GantryTask *)schedule->tasks->data;
+        g_array_index(tasks, GantryCheckedTask, listed) = *checked;
+    }
+    sort_by_index(tasks, machine_of, shop->n_machines);
+    for (guint i = 1; i < tasks->len; i++) {
+        const GantryCheckedTask *checked = &g_array_index(tasks, GantryCheckedTask, i);
+        if (compare_by_turn(checked - 1, checked) > 0) {
+            g_array_sort(tasks, compare_by_turn);
+            return;
+        }
+    }
 }
 
 /* `before` is the task before on the same machine, or NULL. */
@@ -217,11 +256,11 @@ bool gantry_check_schedule(const GantryShop *shop, const GantrySchedule *schedul
     if (!resolve(shop, schedule, tasks, error))
         return false;
 
-    g_array_sort(tasks, compare_by_operation);
+    sort_by_index(tasks, operation_of, shop->n_operations);
     if (!gantry_check_jobs(shop, tasks, schedule->partial, error))
         return false;
 
-    g_array_sort(tasks, compare_by_turn);
+    sort_by_turn(shop, schedule, tasks);
     GantryTime changeovers = 0;
     if (!check_machines(shop, tasks, &changeovers, error) || !check_buffers(shop, tasks, error) ||
         !gantry_check_order_rules(shop, tasks, error))

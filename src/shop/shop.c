@@ -159,8 +159,9 @@ int gantry_shop_find_operation(const GantryShop *shop, const GantryTask *task)
         return GANTRY_NONE;
 
     const GantryShopJob *job = &shop->jobs[j];
-    const GArray *routes = gantry_job_routes(job->source, job->product);
-    const char *id = task->route != NULL ? task->route : g_array_index(routes, GantryRoute, 0).id;
+    const char *id = task->route;
+    if (id == NULL)
+        id = g_array_index(gantry_job_routes(job->source, job->product), GantryRoute, 0).id;
     for (int r = job->first_route; r < job->first_route + job->n_routes; r++) {
         const GantryShopRoute *route = &shop->routes[r];
         const int offset = task->step - shop->operations[route->first].number;
